@@ -65,6 +65,15 @@ struct TestSize {
   std::size_t branches = 0;
 };
 
+/// One replacement that a step makes, wherever `from` occurs in its line.
+struct ProofFormula {
+  std::string from;
+  std::string to;
+  /// In an elimination: how the object is written, and the symbol that fixes its scale.
+  std::vector<std::string> representation;
+  std::string pivot;
+};
+
 /// One line of a bracket proof: the line before equals `factor` times `result`, over `divisor`.
 /// docs/brackets.md has the notation and the rules.
 struct ProofStep {
@@ -76,6 +85,7 @@ struct ProofStep {
   std::string result;
   /// Empty for 1.
   std::string divisor;
+  std::vector<ProofFormula> formulas;
 };
 
 struct BracketProof {

@@ -1,7 +1,8 @@
 #include "bracket/chain.hpp"
 
 #include <algorithm>
-#include <numeric>
+
+#include "bracket/term.hpp"
 
 namespace porism::bracket {
 namespace {
@@ -11,31 +12,6 @@ using Kind = Finding::Kind;
 
 /// How many steps a lemma is worth when chains are compared.
 constexpr double lemma_cost = 6;
-
-struct Term {
-  Rational coefficient;
-  Exponents symbols;
-};
-
-Term term_of(const Rational& coefficient, const Product& product) {
-  return {coefficient, quotient(product, {})};
-}
-Term operator*(const Term& a, const Term& b) {
-  return {a.coefficient * b.coefficient, plus(a.symbols, 1, b.symbols)};
-}
-Term operator/(const Term& a, const Term& b) {
-  return {a.coefficient / b.coefficient, plus(a.symbols, -1, b.symbols)};
-}
-
-std::int32_t size_of(const Exponents& vector) {
-  return std::accumulate(vector.begin(), vector.end(), 0,
-                         [](std::int32_t sum, const auto& entry) { return sum + std::abs(entry.second); });
-}
-
-Exponents negative_part(Exponents vector) {
-  std::erase_if(vector, [](const auto& entry) { return entry.second > 0; });
-  return vector;
-}
 
 class Writer {
  public:
@@ -57,10 +33,9 @@ class Writer {
   }
 
   void open_conconic(const Binomial& representation) {
-    terms_ = {term_of(1, representation.left),
-              term_of(-symbols_.small_ratio(representation.left, representation.right).value(),
-                      representation.right)};
-    chain_.steps.push_back({"", names(representation.use), "", sum_text(terms_[0], terms_[1])});
+    std::ranges::copy(signed_terms(representation, symbols_), terms_.begin());
+    chain_.steps.push_back(
+        {"", figure_.names(representation.use.objects()), "", sum_text(terms_[0], terms_[1])});
   }
 
   /// Expands the first term of each side, and collects what is left.
@@ -113,23 +88,14 @@ class Writer {
  private:
   /// Two equal terms, in the direction of `times`.
   [[nodiscard]] std::pair<Term, Term> sides(const Binomial& relation, std::int32_t times) const {
-    const Term left = term_of(1, relation.left);
-    const Term right = term_of(symbols_.small_ratio(relation.left, relation.right).value(), relation.right);
-    return times > 0 ? std::pair(left, right) : std::pair(right, left);
+    const Terms terms = signed_terms(relation, symbols_);
+    return times > 0 ? std::pair(terms[0], -terms[1]) : std::pair(-terms[1], terms[0]);
   }
 
   /// Term 0 as a sum of the other two.
   [[nodiscard]] std::array<Term, 2> solved(const Trinomial& trinomial) const {
-    const auto signed_value = [&](std::size_t i, int sign) {
-      return field().multiply(symbols_.value(trinomial.terms.at(i)), field().from(sign));
-    };
-    for (const int first : {1, -1}) {
-      for (const int second : {1, -1}) {
-        if (field().add(signed_value(1, first), signed_value(2, second)) != signed_value(0, 1)) continue;
-        return {term_of(first, trinomial.terms[1]), term_of(second, trinomial.terms[2])};
-      }
-    }
-    throw std::logic_error("a three-term identity does not hold");
+    const Terms terms = signed_terms(trinomial, symbols_);
+    return {-terms[1], -terms[2]};
   }
 
   /// The sign of term 1 when term 0 is solved for. Term 0 vanishes here, so the coordinates cannot tell.
@@ -159,17 +125,10 @@ class Writer {
     return text(first, true) + text(second, false);
   }
 
-  [[nodiscard]] std::vector<std::string> names(const Use& use) const {
-    std::vector<std::string> found;
-    for (const Index argument : std::span(use.arguments).first(use.count))
-      found.push_back(figure_.name(argument));
-    return found;
-  }
-
   void record(const std::optional<Use>& use, std::string factor, std::string result) {
     chain_.steps.push_back({use ? std::string(name_of(use->rule)) : "collect",
-                            use ? names(*use) : std::vector<std::string>(), std::move(factor),
-                            std::move(result)});
+                            use ? figure_.names(use->objects()) : std::vector<std::string>(),
+                            std::move(factor), std::move(result)});
     if (use) chain_.uses.push_back(*use);
   }
 

@@ -46,14 +46,7 @@ Incidences Deduction::incidences_with(std::span<const std::size_t> findings) con
 
 bool Deduction::concludes(const Incidences& incidences) const {
   return std::ranges::all_of(figure_.conclusions(), [&](const Conclusion& conclusion) {
-    const PointSet points = conclusion.points;
-    if (conclusion.kind == Conclusion::Kind::on_polar)
-      return (incidences.zeros_of(conclusion.polar) & points) == points;
-    if (conclusion.kind == Conclusion::Kind::conconic)
-      return std::popcount(points) < 6 || incidences.are_conconic(points);
-    return std::popcount(points) < 3 || std::ranges::any_of(incidences.lines(), [points](const auto& line) {
-             return (line.points & points) == points;
-           });
+    return conclusion.follows_from(incidences);
   });
 }
 

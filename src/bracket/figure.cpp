@@ -13,7 +13,7 @@ using lang::Function;
 using lang::Type;
 using Kind = Conclusion::Kind;
 
-constexpr std::size_t max_points = 48;
+constexpr std::string_view by_theorem = "needs an incidence that the construction does not state";
 constexpr std::size_t max_conics = 12;
 
 /// `not collinear(...)` and `!=` only leave out degenerate figures.
@@ -35,7 +35,7 @@ Figure::Figure(const lang::Theorem& theorem, std::size_t claim) : theorem_(&theo
   conclude(theorem.statements[claim].expr.value());
   check_hypotheses(claim);
   if (circle_) check_circle(*circle_);
-  for (const auto& [index, expression] : origins_) {
+  for (const auto& [index, expression] : expressions_) {
     if (!names_.contains(index)) define(index, expression);
   }
 }
@@ -57,23 +57,46 @@ void Figure::check_hypotheses(std::size_t claim) const {
   }
 }
 
+NotProjective Figure::obstacle(ExprId step, std::string_view what) const {
+  return NotProjective(
+      fmt::format("`{}` (line {}) {}", text(step), theorem_->source.line_of((*theorem_)[step].span), what));
+}
+
 void Figure::require(bool holds, ExprId step, std::string_view what) const {
-  if (holds) return;
-  const lang::Source& source = theorem_->source;
-  const lang::Span span = (*theorem_)[step].span;
-  throw NotProjective(fmt::format("`{}` (line {}) {}", source.excerpt(span), source.line_of(span), what));
+  if (!holds) throw obstacle(step, what);
 }
 
 NotProjective Figure::metric(ExprId step) const {
   const lang::Expr& expr = (*theorem_)[step];
   const bool has_two_values = expr.kind == ExprKind::call && lang::builtin(expr.function()).two_valued;
-  return NotProjective(fmt::format("`{}` (line {}) {}", theorem_->source.excerpt(expr.span),
-                                   theorem_->source.line_of(expr.span),
-                                   has_two_values ? "needs a square root, which brackets lack"
-                                                  : "is not a step of projective incidence geometry"));
+  return obstacle(step, has_two_values ? "needs a square root, which brackets lack"
+                                       : "is not a step of projective incidence geometry");
+}
+
+std::vector<std::string> Figure::names(std::span<const Index> objects) const {
+  std::vector<std::string> found;
+  for (const Index object : objects) found.push_back(name(object));
+  return found;
+}
+
+ObjectSet Figure::objects() const {
+  return (only(coordinates_.point_count()) - 1) | (only(coordinates_.conic_count()) - 1) << max_points;
 }
 
 // The claim
+
+bool Conclusion::follows_from(const Incidences& incidences) const {
+  if (kind == Kind::on_polar) return (incidences.zeros_of(polar) & points) == points;
+  if (kind == Kind::conconic) return std::popcount(points) < 6 || incidences.are_conconic(points);
+  return std::popcount(points) < 3 || std::ranges::any_of(incidences.lines(), [this](const auto& line) {
+           return (line.points & points) == points;
+         });
+}
+
+void Conclusion::add_to(Incidences& incidences) const {
+  if (kind == Kind::conconic) return incidences.add_conconic(points);
+  incidences.add_line({points, kind == Kind::on_polar ? std::vector{polar} : std::vector<Form>()});
+}
 
 PointSet Figure::point_set(std::span<const ExprId> ids) {
   PointSet set = 0;
@@ -141,8 +164,8 @@ void Figure::conclude(ExprId claim) {
     const bool line_first = expr.is_call_of(Function::tangent_line_conic);
     const Line touching = line(operands[line_first ? 0 : 1]);
     const Index contact = pole_of(touching, object(operands[line_first ? 1 : 0]));
-    origins_.emplace_back(contact, fmt::format("pole({}, {})", text(operands[line_first ? 0 : 1]),
-                                               text(operands[line_first ? 1 : 0])));
+    expressions_.emplace_back(contact, fmt::format("pole({}, {})", text(operands[line_first ? 0 : 1]),
+                                                   text(operands[line_first ? 1 : 0])));
     conclude_on(only(contact), touching);
   } else if (expr.kind == ExprKind::comparison && expr.relation() == lang::Relation::equal &&
              (*theorem_)[operands[0]].type <= Type::line) {
@@ -154,9 +177,9 @@ void Figure::conclude(ExprId claim) {
         lines, [&](const Line& one) { return cross(one.value, lines[0].value) != Triple{}; });
     require(second != lines.end(), claim, "is about one line");
     const Index point = meet(lines[0], *second);
-    origins_.emplace_back(point,
-                          fmt::format("meet({}, {})", text(operands[0]),
-                                      text(operands[static_cast<std::size_t>(second - lines.begin())])));
+    expressions_.emplace_back(point,
+                              fmt::format("meet({}, {})", text(operands[0]),
+                                          text(operands[static_cast<std::size_t>(second - lines.begin())])));
     for (const Line& one : std::span(lines).subspan(1)) {
       if (&one != &*second) conclude_on(only(point), one);
     }
@@ -175,10 +198,19 @@ Triple Figure::random_triple() {
   return {field().random_element(random_), field().random_element(random_), field().random_element(random_)};
 }
 
-Index Figure::new_point(const Triple& value) {
+void Figure::set_origin(Index object, Origin origin) {
+  origin.parents = set_of(origin.objects);
+  for (const Form form : origin.lines) origin.parents |= objects_of(form);
+  origin.ancestors = origin.kind == Origin::Kind::on_conic ? 0 : origin.parents;
+  for (const Index parent : objects_in(origin.parents)) origin.ancestors |= origins_.at(parent).ancestors;
+  origins_[object] = std::move(origin);
+}
+
+Index Figure::new_point(const Triple& value, Origin origin) {
   if (coordinates_.points.size() == max_points)
     throw NotProjective(fmt::format("bracket proofs take {} points at most", max_points));
   if (value == Triple{}) throw NotProjective("a point of the figure is not determined");
+  set_origin(coordinates_.point_count(), std::move(origin));
   coordinates_.points.push_back(value);
   return static_cast<Index>(coordinates_.points.size() - 1);
 }
@@ -207,7 +239,7 @@ Index Figure::object(ExprId id) {
   } else {
     if (expr.kind != ExprKind::call) throw metric(id);
     index = expr.type == Type::point ? construct_point(id) : construct_conic(id);
-    origins_.emplace_back(index, theorem_->source.excerpt(expr.span));
+    expressions_.emplace_back(index, text(id));
   }
   --depth_;
   return objects_[id] = index;
@@ -220,7 +252,7 @@ Index Figure::named_object(lang::SymbolId symbol) {
   if (statement.kind == lang::StatementKind::definition) {
     index = object(statement.expr.value());
   } else {
-    index = statement.expr ? free_point_on(*statement.expr) : new_point(random_triple());
+    index = statement.expr ? free_point_on(*statement.expr) : new_point(random_triple(), {});
   }
   names_.emplace(index, theorem_->symbols[symbol].name);
   return symbols_[symbol] = index;
@@ -229,13 +261,14 @@ Index Figure::named_object(lang::SymbolId symbol) {
 Index Figure::free_point_on(ExprId carrier) {
   if ((*theorem_)[carrier].type == Type::line) {
     const Line on = line(carrier);
-    const Index point = new_point(cross(on.value, random_triple()));
+    const Index point = new_point(cross(on.value, random_triple()), {Origin::Kind::on_line, {on.form}});
     put_on(point, on);
     return point;
   }
   const Index conic = object(carrier);
   const Triple known = coordinates_.points[members(incidences_.on_conic(conic)).at(0)];
-  const Index point = new_point(second_point(coordinates_.conic(conic), known, random_triple()));
+  const Index point = new_point(second_point(coordinates_.conic(conic), known, random_triple()),
+                                {Origin::Kind::on_conic, {}, {conic}});
   put_on_conic(point, conic);
   return point;
 }
@@ -244,7 +277,7 @@ Index Figure::meet(const Line& first, const Line& second) {
   const Triple value = cross(first.value, second.value);
   const PointSet common = points_on(first) & points_on(second);
   if (common != 0 && value != Triple{}) return members(common)[0];
-  const Index point = new_point(value);
+  const Index point = new_point(value, {Origin::Kind::meet, {first.form, second.form}});
   put_on(point, first);
   put_on(point, second);
   return point;
@@ -256,7 +289,8 @@ Index Figure::pole_of(Line of, Index conic) {
     if (is_its_polar || coordinates_.span_a_line(incidences_.zeros_of({point, conic}) & points_on(of)))
       return point;
   }
-  const Index point = new_point(pole(coordinates_.conic(conic), of.value));
+  const Index point =
+      new_point(pole(coordinates_.conic(conic), of.value), {Origin::Kind::pole, {of.form}, {conic}});
   of.known.polars.push_back({point, conic});
   incidences_.add_line(std::move(of.known));
   incidences_.close(coordinates_);
@@ -268,14 +302,14 @@ Index Figure::second_intersection(const Line& along, Index conic, Index known) {
     if (coordinates_.span_a_line(only(point) | only(known))) return point;
   }
   const Index point = new_point(second_point(coordinates_.conic(conic), coordinates_.points[known],
-                                             cross(along.value, random_triple())));
+                                             cross(along.value, random_triple())),
+                                {Origin::Kind::second_intersection, {along.form}, {conic, known}});
   put_on(point, along);
   put_on_conic(point, conic);
   return point;
 }
 
 Index Figure::other_point(ExprId id) {
-  constexpr std::string_view by_theorem = "needs an incidence that the construction does not state";
   const auto operands = theorem_->operands(id);
   if (operands.size() == 3) {
     const std::size_t position = (*theorem_)[operands[0]].type == Type::line ? 0 : 1;
@@ -292,8 +326,10 @@ Index Figure::other_point(ExprId id) {
   require((common & three) == three && std::popcount(three) == 3, id, by_theorem);
   const std::vector<Index> corner = members(three);
   const auto& points = coordinates_.points;
-  const Index point = new_point(fourth_point(coordinates_.conic(first), coordinates_.conic(second),
-                                             {points[corner[0]], points[corner[1]], points[corner[2]]}));
+  const Index point =
+      new_point(fourth_point(coordinates_.conic(first), coordinates_.conic(second),
+                             {points[corner[0]], points[corner[1]], points[corner[2]]}),
+                {Origin::Kind::fourth_intersection, {}, {corner[0], corner[1], corner[2], first, second}});
   put_on_conic(point, first);
   put_on_conic(point, second);
   return point;
@@ -304,15 +340,15 @@ Index Figure::harmonic_conjugate(ExprId id) {
   const Index a = object(operands[0]);
   const Index b = object(operands[1]);
   const Index c = object(operands[2]);
-  require(a != b && (incidences_.zeros_of({a, b}) & only(c)) != 0, id,
-          "needs an incidence that the construction does not state");
+  require(a != b && (incidences_.zeros_of({a, b}) & only(c)) != 0, id, by_theorem);
   for (const auto& range : harmonic_ranges_) {
     if (std::minmax(a, b) == std::minmax(range[0], range[1]) && c == range[2]) return range[3];
   }
   const auto& points = coordinates_.points;
   const Triple across = cross(points[c], random_triple());
   const Index d = new_point(
-      combine(dot(across, points[b]), points[a], field().subtract(0, dot(across, points[a])), points[b]));
+      combine(dot(across, points[b]), points[a], field().subtract(0, dot(across, points[a])), points[b]),
+      {Origin::Kind::harmonic, {}, {a, b, c}});
   put_on(d, line(Form{a, b}));
   harmonic_ranges_.push_back({a, b, c, d});
   return d;
@@ -389,10 +425,12 @@ Index Figure::construct_conic(ExprId id) {
   if (is_circle) circle_ = id;
   coordinates_.conics.push_back(matrix);
   points_before_.push_back(coordinates_.point_count());
+  Origin origin{Origin::Kind::conic, {}, through};
+  for (const Line& tangent : tangents) origin.lines.push_back(tangent.form);
+  set_origin(conic, std::move(origin));
   for (std::size_t i = 0; i < tangents.size(); ++i) {
     const Index contact = through[through.size() - tangents.size() + i];
-    require((points_on(tangents[i]) & only(contact)) != 0, id,
-            "needs an incidence that the construction does not state");
+    require((points_on(tangents[i]) & only(contact)) != 0, id, by_theorem);
     tangents[i].known.polars.push_back({contact, conic});
     put_on(contact, tangents[i]);
   }
@@ -403,8 +441,8 @@ Index Figure::construct_conic(ExprId id) {
 // Lines
 
 Figure::Line Figure::line(Form form) const {
-  if (form.is_polar()) return {{0, {form}}, coordinates_.line(form)};
-  return {{only(form.first) | only(form.second), {}}, coordinates_.line(form)};
+  if (form.is_polar()) return {{0, {form}}, coordinates_.line(form), form};
+  return {{only(form.first) | only(form.second), {}}, coordinates_.line(form), form};
 }
 
 Figure::Line Figure::line(ExprId id) {

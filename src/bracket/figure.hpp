@@ -25,6 +25,31 @@ struct Conclusion {
   Kind kind;
   PointSet points;
   Form polar{};
+
+  [[nodiscard]] bool follows_from(const Incidences& incidences) const;
+  void add_to(Incidences& incidences) const;
+};
+
+/// How a point or conic was constructed.
+struct Origin {
+  enum class Kind : std::uint8_t {
+    free,
+    on_line,
+    on_conic,
+    meet,
+    harmonic,
+    pole,
+    second_intersection,
+    fourth_intersection,
+    conic
+  };
+  Kind kind = Kind::free;
+  std::vector<Form> lines;
+  /// The three points of a harmonic range; a conic and its known point; or three points and two conics.
+  std::vector<Index> objects;
+  ObjectSet parents = 0;
+  /// A free point of a conic is on a par with those that define it, so the conic is not among these.
+  ObjectSet ancestors = 0;
 };
 
 /// The points and conics that a claim depends on, and what the construction says of them.
@@ -39,6 +64,9 @@ class Figure {
   [[nodiscard]] const std::vector<std::array<Index, 4>>& harmonic_ranges() const { return harmonic_ranges_; }
   [[nodiscard]] const std::vector<Conclusion>& conclusions() const { return conclusions_; }
   [[nodiscard]] const std::string& name(Index object) const { return names_.at(object); }
+  [[nodiscard]] std::vector<std::string> names(std::span<const Index> objects) const;
+  [[nodiscard]] ObjectSet objects() const;
+  [[nodiscard]] const Origin& origin(Index object) const { return origins_.at(object); }
   /// How many points there were when a conic was constructed.
   [[nodiscard]] Index points_before(Index conic) const { return points_before_[conic - first_conic]; }
   /// Statements for the objects that have no name in the theorem.
@@ -52,6 +80,7 @@ class Figure {
   struct Line {
     Incidences::Line known;
     Triple value;
+    Form form;
   };
 
   void check_hypotheses(std::size_t claim) const;
@@ -77,11 +106,13 @@ class Figure {
   Index pole_of(Line of, Index conic);
   Index second_intersection(const Line& along, Index conic, Index known);
 
-  Index new_point(const Triple& value);
+  Index new_point(const Triple& value, Origin origin);
+  void set_origin(Index object, Origin origin);
   [[nodiscard]] PointSet points_on(const Line& line) const;
   void put_on(Index point, Line line);
   void put_on_conic(Index point, Index conic);
   void require(bool holds, lang::ExprId step, std::string_view what) const;
+  [[nodiscard]] NotProjective obstacle(lang::ExprId step, std::string_view what) const;
   [[nodiscard]] NotProjective metric(lang::ExprId step) const;
   [[nodiscard]] bool is_new(const Triple& point) const;
   void define(Index object, const std::string& expression);
@@ -99,7 +130,8 @@ class Figure {
   std::map<lang::ExprId, Index> objects_;
   std::map<Index, std::string> names_;
   /// What each object was first written as.
-  std::vector<std::pair<Index, std::string>> origins_;
+  std::vector<std::pair<Index, std::string>> expressions_;
+  std::map<Index, Origin> origins_;
   std::vector<std::string> definitions_;
   std::optional<lang::ExprId> circle_;
   int depth_ = 0;

@@ -17,10 +17,26 @@ std::vector<Index> members(PointSet set) {
   return found;
 }
 
-PointSet set_of(std::span<const Index> points) {
-  PointSet set = 0;
-  for (const Index point : points) set |= only(point);
+ObjectSet set_of(std::span<const Index> objects) {
+  ObjectSet set = 0;
+  for (const Index object : objects) set |= bit_of(object);
   return set;
+}
+
+std::vector<Index> objects_in(ObjectSet set) {
+  std::vector<Index> found = members(set);
+  for (Index& object : found) object = object < max_points ? object : object - max_points + first_conic;
+  return found;
+}
+
+Incidences Incidences::among(ObjectSet objects) const {
+  Incidences kept = *this;
+  for (Line& line : kept.lines_) {
+    line.points &= objects;
+    std::erase_if(line.polars, [objects](Form polar) { return (objects_of(polar) & ~objects) != 0; });
+  }
+  for (PointSet& set : kept.conconic_) set &= objects;
+  return kept;
 }
 
 PointSet Incidences::zeros_of(Form form) const {

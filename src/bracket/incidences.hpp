@@ -16,7 +16,6 @@ using PointSet = std::uint64_t;
 
 constexpr PointSet only(Index point) { return PointSet{1} << point; }
 std::vector<Index> members(PointSet set);
-PointSet set_of(std::span<const Index> points);
 /// The sign of the permutation that sorts three different points.
 constexpr int parity(Index a, Index b, Index c) { return ((a > b) != (a > c)) != (b > c) ? -1 : 1; }
 
@@ -25,8 +24,20 @@ struct Form {
   Index first;
   Index second;
   [[nodiscard]] bool is_polar() const { return second >= first_conic; }
-  bool operator==(const Form&) const = default;
+  auto operator<=>(const Form&) const = default;
 };
+
+/// A PointSet with one more bit for each conic.
+using ObjectSet = std::uint64_t;
+inline constexpr Index max_points = 48;
+inline constexpr ObjectSet all_points = only(max_points) - 1;
+
+constexpr ObjectSet bit_of(Index object) {
+  return only(object < first_conic ? object : object - first_conic + max_points);
+}
+constexpr ObjectSet objects_of(Form form) { return bit_of(form.first) | bit_of(form.second); }
+ObjectSet set_of(std::span<const Index> objects);
+std::vector<Index> objects_in(ObjectSet set);
 
 class Coordinates;
 
@@ -52,6 +63,8 @@ class Incidences {
   [[nodiscard]] PointSet zeros_of(Form form) const;
   [[nodiscard]] PointSet on_conic(Index conic) const;
   [[nodiscard]] bool are_conconic(PointSet points) const;
+  /// Without what concerns other objects.
+  [[nodiscard]] Incidences among(ObjectSet objects) const;
 
  private:
   bool merge_lines(const Coordinates& coordinates);

@@ -29,6 +29,18 @@ void for_each_subset(PointSet points, std::size_t size,
   extend_subset(points, size, chosen, visit);
 }
 
+std::vector<std::array<Form, 3>> pairings_of(PointSet six) {
+  std::vector<std::array<Form, 3>> found;
+  const Index first = members(six)[0];
+  for (const Index mate : members(six & ~only(first))) {
+    const std::vector<Index> rest = members(six & ~only(first) & ~only(mate));
+    found.push_back({{{first, mate}, {rest[0], rest[1]}, {rest[2], rest[3]}}});
+    found.push_back({{{first, mate}, {rest[0], rest[2]}, {rest[1], rest[3]}}});
+    found.push_back({{{first, mate}, {rest[0], rest[3]}, {rest[1], rest[2]}}});
+  }
+  return found;
+}
+
 std::string_view name_of(Rule rule) {
   constexpr std::array<std::string_view, 11> names{
       "Cayley expansion",     "concurrence", "same line",    "harmonic",
@@ -37,12 +49,12 @@ std::string_view name_of(Rule rule) {
   return names.at(static_cast<std::size_t>(rule));
 }
 
-Rules::Rules(const Figure& figure, const Symbols& symbols, Incidences incidences)
+Rules::Rules(const Figure& figure, const Symbols& symbols, Incidences incidences, PointSet points)
     : figure_(figure),
       symbols_(symbols),
       incidences_(std::move(incidences)),
       known_zeros_(symbols.known_zeros(incidences_)),
-      points_(members(only(figure.coordinates().point_count()) - 1)) {}
+      points_(members(figure.objects() & points)) {}
 
 void Rules::keep(std::vector<Binomial>& found, const Binomial& binomial) const {
   if (!symbols_.is_zero(binomial.left) && !symbols_.is_zero(binomial.right)) found.push_back(binomial);
@@ -230,19 +242,15 @@ std::optional<Use> Rules::zero_by_pencil(Symbol symbol) const {
 
 std::vector<Binomial> Rules::conic_representations(PointSet six) const {
   std::vector<Binomial> found;
-  const Index p1 = members(six)[0];
   // Li and Wu's (2.1) pairs 1 with 4, 2 with 3, and 5 with 6.
-  for (const Index p4 : members(six & ~only(p1))) {
-    const std::vector<Index> rest = members(six & ~only(p1) & ~only(p4));
-    for (const auto& [p2, p3, p5, p6] :
-         {std::array{rest[0], rest[1], rest[2], rest[3]}, std::array{rest[0], rest[2], rest[1], rest[3]},
-          std::array{rest[0], rest[3], rest[1], rest[2]}}) {
-      const Symbols& s = symbols_;
-      keep(found,
-           {{s.bracket(p1, p3, p5), s.bracket(p2, p4, p5), s.bracket(p1, p2, p6), s.bracket(p3, p4, p6)},
-            {s.bracket(p1, p2, p5), s.bracket(p3, p4, p5), s.bracket(p1, p3, p6), s.bracket(p2, p4, p6)},
-            use_of(Rule::conic_transformation, {p1, p2, p3, p4, p5, p6})});
-    }
+  for (const auto& [first, second, third] : pairings_of(six)) {
+    const auto [p1, p4] = first;
+    const auto [p2, p3] = second;
+    const auto [p5, p6] = third;
+    const Symbols& s = symbols_;
+    keep(found, {{s.bracket(p1, p3, p5), s.bracket(p2, p4, p5), s.bracket(p1, p2, p6), s.bracket(p3, p4, p6)},
+                 {s.bracket(p1, p2, p5), s.bracket(p3, p4, p5), s.bracket(p1, p3, p6), s.bracket(p2, p4, p6)},
+                 use_of(Rule::conic_transformation, {p1, p2, p3, p4, p5, p6})});
   }
   return found;
 }

@@ -31,6 +31,8 @@ struct Use {
   Rule rule;
   std::uint8_t count;
   std::array<Index, 7> arguments;
+
+  [[nodiscard]] std::vector<Index> objects() const { return {arguments.begin(), arguments.begin() + count}; }
 };
 
 /// `left` is a constant multiple of `right`, and neither is zero.
@@ -57,7 +59,7 @@ struct SideConditions {
 /// The instances of the rules under given incidences.
 class Rules {
  public:
-  Rules(const Figure& figure, const Symbols& symbols, Incidences incidences);
+  Rules(const Figure& figure, const Symbols& symbols, Incidences incidences, PointSet points = all_points);
 
   [[nodiscard]] const Incidences& incidences() const { return incidences_; }
   [[nodiscard]] bool is_known_zero(Symbol symbol) const { return known_zeros_[symbol] != 0; }
@@ -97,6 +99,9 @@ class Rules {
   std::vector<char> known_zeros_;
   std::vector<Index> points_;
 };
+
+/// The 15 ways to split six points into pairs.
+std::vector<std::array<Form, 3>> pairings_of(PointSet six);
 
 /// Calls `visit` with each `size` of the points, in rising order.
 void for_each_subset(PointSet points, std::size_t size,

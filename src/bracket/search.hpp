@@ -1,6 +1,6 @@
 #pragma once
 
-#include <optional>
+#include <vector>
 
 #include "arith/budget.hpp"
 #include "bracket/figure.hpp"
@@ -8,8 +8,8 @@
 
 namespace porism::bracket {
 
-/// Looks for a bracket proof of the figure's conclusions. The proof is not checked, and lacks
-/// `max_terms` and `nonzero`, which the checker finds.
-std::optional<BracketProof> search(const Figure& figure, const arith::Budget& budget);
+/// Bracket proofs of the figure's conclusions, the narrowest and then shortest first. They are not
+/// checked, and lack `max_terms` and `nonzero`, which the checker finds.
+std::vector<BracketProof> search(const Figure& figure, const arith::Budget& budget);
 
 }  // namespace porism::bracket

@@ -108,13 +108,19 @@ std::string Symbols::text(Symbol symbol) const {
 }
 
 std::string Symbols::text(const arith::Rational& coefficient, const Exponents& powers, bool is_first) const {
+  return term_text(coefficient, powers, is_first, [this](Symbol symbol) { return text(symbol); });
+}
+
+std::string term_text(const arith::Rational& coefficient, const Exponents& powers, bool is_first,
+                      const std::function<std::string(Symbol)>& symbol_text) {
   const bool negative = coefficient.sign() < 0;
   const arith::Rational size = negative ? -coefficient : coefficient;
   std::string result = is_first ? (negative ? "-" : "") : (negative ? " - " : " + ");
   if (size != 1 || powers.empty()) result += size.to_string();
   for (const int side : {1, -1}) {
     for (const auto& [symbol, exponent] : powers) {
-      if (exponent * side > 0) result += text(symbol) + (exponent == 1 ? "" : "^" + std::to_string(exponent));
+      if (exponent * side > 0)
+        result += symbol_text(symbol) + (exponent == 1 ? "" : "^" + std::to_string(exponent));
     }
   }
   return result;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <initializer_list>
 #include <optional>
 #include <span>
@@ -39,6 +40,10 @@ class Product {
   std::uint32_t size_ = 0;
 };
 
+/// A term with its sign, as the first of a sum or a later one.
+std::string term_text(const arith::Rational& coefficient, const Exponents& powers, bool is_first,
+                      const std::function<std::string(Symbol)>& symbol_text);
+
 /// The symbols of a figure, and their values in its coordinates.
 class Symbols {
  public:
@@ -70,7 +75,6 @@ class Symbols {
   /// For each symbol, whether the incidences say that it is zero.
   [[nodiscard]] std::vector<char> known_zeros(const Incidences& incidences) const;
   [[nodiscard]] std::string text(Symbol symbol) const;
-  /// A term with its sign, as the first of a sum or a later one.
   [[nodiscard]] std::string text(const arith::Rational& coefficient, const Exponents& powers,
                                  bool is_first) const;
 

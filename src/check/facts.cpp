@@ -34,9 +34,13 @@ Vector Facts::coordinates(const LinearForm& form) const {
 }
 
 Residue Facts::value(const Atom& atom) const {
+  if (atom.kind == Atom::Kind::wedge) {
+    const auto [a, b, c, d, e, f] = atom.ends();
+    return dot(cross(coordinates({a, b, false}), coordinates({c, d, false})), coordinates({e, f, false}));
+  }
   const auto [a, b, c] = atom.objects;
-  const LinearForm form{a, atom.is_pairing ? c : b, atom.is_pairing};
-  return dot(coordinates(form), points.at(static_cast<std::size_t>(atom.is_pairing ? b : c)));
+  const LinearForm form{a, atom.is_pairing() ? c : b, atom.is_pairing()};
+  return dot(coordinates(form), points.at(static_cast<std::size_t>(atom.is_pairing() ? b : c)));
 }
 
 bool Facts::is_nonzero(const Sum& sum) const {
@@ -64,7 +68,8 @@ bool Facts::has_general_points(const Points& set, std::size_t count) const {
     for (; chosen.size() < count && next != set.end(); ++next) {
       bool is_apart = true;
       for (const int a : chosen) {
-        for (const int b : chosen) is_apart = is_apart && (a == b || is_nonzero(Atom{false, {a, b, *next}}));
+        for (const int b : chosen)
+          is_apart = is_apart && (a == b || is_nonzero(Atom{Atom::Kind::bracket, {a, b, *next}}));
       }
       chosen.push_back(*next);
       if (is_apart && extend(std::next(next))) return true;
@@ -176,7 +181,21 @@ Points Facts::on_conic(int conic) const {
 
 bool Facts::is_zero(const Atom& atom) const {
   const auto [a, b, c] = atom.objects;
-  return atom.is_pairing ? zeros_of({a, c, true}).contains(b) : are_collinear({a, b, c});
+  if (atom.is_pairing()) return vanishes({a, c, true}, b);
+  return atom.kind == Atom::Kind::bracket && are_collinear({a, b, c});
+}
+
+bool Facts::vanishes(const LinearForm& form, int point) const {
+  return form.is_polar ? zeros_of(form).contains(point) : are_collinear({form.point, form.other, point});
+}
+
+Sum Facts::without_zeros(const Sum& sum) const {
+  Sum rest;
+  for (const auto& [monomial, coefficient] : sum.terms()) {
+    if (std::ranges::none_of(monomial, [this](const auto& power) { return is_zero(power.first); }))
+      rest = std::move(rest) + Sum(coefficient, monomial);
+  }
+  return rest;
 }
 
 bool Facts::are_same_line(const LinearForm& a, const LinearForm& b) const {

@@ -60,6 +60,9 @@ class Facts {
   [[nodiscard]] Points zeros_of(const LinearForm& form) const;
   [[nodiscard]] Points on_conic(int conic) const;
   [[nodiscard]] bool is_zero(const Atom& atom) const;
+  [[nodiscard]] bool vanishes(const LinearForm& form, int point) const;
+  /// Less the terms that the facts make zero.
+  [[nodiscard]] Sum without_zeros(const Sum& sum) const;
   [[nodiscard]] bool are_same_line(const LinearForm& a, const LinearForm& b) const;
   /// They lie on two lines that differ.
   [[nodiscard]] bool are_same_point(int a, int b) const;

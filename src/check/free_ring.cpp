@@ -13,8 +13,9 @@ using arith::Rational;
 
 class SumReader {
  public:
-  SumReader(std::string_view text, const std::function<int(std::string_view, bool)>& find)
-      : text_(text), find_(find) {}
+  SumReader(std::string_view text, const std::function<int(std::string_view, bool)>& find,
+            const std::function<Sum(const Sum&)>& enclose)
+      : text_(text), find_(find), enclose_(enclose) {}
 
   Reading run() {
     reading_.value = sum(0);
@@ -45,7 +46,7 @@ class SumReader {
 
   int name(bool is_conic) {
     accept(' ');
-    return find_(take(text_.find_first_of(" ;]>")), is_conic);
+    return find_(take(text_.find_first_of(" ;]>,}")), is_conic);
   }
 
   Sum sum(int depth) {
@@ -71,12 +72,30 @@ class SumReader {
     return product;
   }
 
+  Sum repeated(const Sum& base) {
+    const int exponent = accept('^') ? number().value_or(0) : 1;
+    require(exponent > 0 && exponent < 64, "a power is not allowed");
+    Sum power = base;
+    for (int count = 1; count < exponent; ++count) power = power * base;
+    return power;
+  }
+
+  Sum wedge() {
+    std::array<int, 6> ends{};
+    for (std::size_t i = 0; i < ends.size(); ++i) {
+      ends.at(i) = name(false);
+      require(i % 2 == 0 || accept(i == 5 ? '}' : ','), "a wedge is not three lines");
+    }
+    return Sum::wedge(ends);
+  }
+
   std::optional<Sum> factor(int depth) {
     if (accept('(')) {
-      Sum inner = sum(depth + 1);
+      const Sum inner = sum(depth + 1);
       require(accept(')'), "a parenthesis is not closed");
-      return inner;
+      return repeated(enclose_(inner));
     }
+    if (accept('{')) return repeated(wedge());
     const bool is_pairing = accept('<');
     if (!is_pairing && !accept('[')) return std::nullopt;
     const int a = name(false);
@@ -95,21 +114,84 @@ class SumReader {
 
   std::string_view text_;
   const std::function<int(std::string_view, bool)>& find_;
+  const std::function<Sum(const Sum&)>& enclose_;
   Reading reading_;
 };
 
+/// More than there are points, so that two fit in one number.
+constexpr int line_base = 1024;
+
 }  // namespace
+
+std::array<int, 6> Atom::ends() const {
+  const auto [a, b, c] = objects;
+  return {a / line_base, a % line_base, b / line_base, b % line_base, c / line_base, c % line_base};
+}
+
+int Atom::degree_of(Object object) const {
+  if (object.is_conic) return is_pairing() && objects[2] == object.index ? 1 : 0;
+  if (kind == Kind::wedge) return static_cast<int>(std::ranges::count(ends(), object.index));
+  return static_cast<int>(std::count(objects.begin(), objects.end() - (is_pairing() ? 1 : 0), object.index));
+}
+
+Sum Sum::wedge(const std::array<int, 6>& ends) {
+  Rational sign = 1;
+  std::array<int, 3> lines{};
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    const int a = ends.at(2 * i);
+    const int b = ends.at(2 * i + 1);
+    if (a >= b) sign = a == b ? 0 : -sign;
+    lines.at(i) = std::min(a, b) * line_base + std::max(a, b);
+  }
+  const Sum sorted = bracket(lines[0], lines[1], lines[2]);
+  if (sorted.is_zero()) return {};
+  const auto& [monomial, parity] = *sorted.terms_.begin();
+  return {sign * parity, {{{Atom::Kind::wedge, monomial.begin()->first.objects}, 1}}};
+}
+
+Sum Sum::common_factor() const {
+  Monomial least;
+  arith::Integer numerator = 0;
+  arith::Integer denominator = 1;
+  for (const auto& [monomial, coefficient] : terms_) {
+    least.insert(monomial.begin(), monomial.end());
+    numerator = gcd(numerator, coefficient.numerator());
+    denominator = denominator / gcd(denominator, coefficient.denominator()) * coefficient.denominator();
+  }
+  for (auto& [atom, exponent] : least) {
+    for (const auto& term : terms_)
+      exponent = std::min(exponent, term.first.contains(atom) ? term.first.at(atom) : 0);
+  }
+  std::erase_if(least, [](const auto& power) { return power.second == 0; });
+  return {{numerator, denominator}, least};
+}
+
+Sum Sum::denominator() const {
+  auto [monomial, coefficient] = *common_factor().terms_.begin();
+  Monomial below = monomial;
+  std::erase_if(below, [](const auto& power) { return power.second > 0; });
+  return Sum({1, coefficient.denominator()}, below).pow(-1);
+}
+
+Atom sole_atom(const Sum& sum) {
+  require(sum.terms().size() == 1 && sum.terms().begin()->first.size() == 1,
+          "a formula is not for one symbol or sum");
+  const Atom atom = sum.terms().begin()->first.begin()->first;
+  require(sum == Sum(1, {{atom, 1}}) || sum == Sum(-1, {{atom, 1}}),
+          "a formula is not for one symbol or sum");
+  return atom;
+}
 
 Sum Sum::bracket(int a, int b, int c) {
   if (a == b || b == c || a == c) return {};
   const int inversions = (a > b ? 1 : 0) + (a > c ? 1 : 0) + (b > c ? 1 : 0);
   std::array sorted{a, b, c};
   std::ranges::sort(sorted);
-  return {inversions % 2 == 0 ? 1 : -1, {{{false, sorted}, 1}}};
+  return {inversions % 2 == 0 ? 1 : -1, {{{Atom::Kind::bracket, sorted}, 1}}};
 }
 
 Sum Sum::pairing(int a, int b, int conic) {
-  return {1, {{{true, {std::min(a, b), std::max(a, b), conic}}, 1}}};
+  return {1, {{{Atom::Kind::pairing, {std::min(a, b), std::max(a, b), conic}}, 1}}};
 }
 
 void Sum::add(const Monomial& monomial, const Rational& coefficient) {
@@ -120,7 +202,10 @@ void Sum::add(const Monomial& monomial, const Rational& coefficient) {
 
 Sum Sum::pow(int exponent) const {
   Monomial monomial = terms_.begin()->first;
-  for (auto& entry : monomial) entry.second *= exponent;
+  for (auto& entry : monomial) {
+    require(std::abs(std::int64_t{entry.second} * exponent) < 1'000'000, "an exponent is too large");
+    entry.second *= exponent;
+  }
   return {terms_.begin()->second.pow(exponent), monomial};
 }
 
@@ -184,8 +269,9 @@ bool difference_is_multiple(const std::array<const Sum*, 4>& factors, const Sum&
   return !difference.is_zero() && difference.divided_by(polynomial(divisor)).has_value();
 }
 
-Reading read_sum(std::string_view text, const std::function<int(std::string_view, bool)>& find) {
-  return SumReader(text, find).run();
+Reading read_sum(std::string_view text, const std::function<int(std::string_view, bool)>& find,
+                 const std::function<Sum(const Sum&)>& enclose) {
+  return SumReader(text, find, enclose).run();
 }
 
 }  // namespace porism::check

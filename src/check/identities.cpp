@@ -2,53 +2,12 @@
 
 #include <algorithm>
 
-#include "check/rejection.hpp"
+#include "check/arguments.hpp"
 
 namespace porism::check {
 namespace {
 
-constexpr const char* unfounded = "the side conditions of the rule do not follow";
 const auto bracket = Sum::bracket;
-
-class Arguments {
- public:
-  Arguments(const std::vector<std::string>& names, ProjectiveScript& script)
-      : names_(names), script_(script) {}
-
-  template <std::size_t Count>
-  std::array<int, Count> points() {
-    std::array<int, Count> found{};
-    for (int& point : found) point = script_.find(take(), false);
-    return found;
-  }
-
-  LinearForm form() {
-    const int point = script_.find(take(), false);
-    const std::string& other = take();
-    const bool is_polar = script_.names_a_conic(other);
-    return {point, script_.find(other, is_polar), is_polar};
-  }
-
-  /// The conic, which must pass through these points.
-  int conic_through(const Points& on) {
-    const int conic = script_.find(take(), true);
-    require(std::ranges::includes(script_.facts().on_conic(conic), on), unfounded);
-    return conic;
-  }
-
-  [[nodiscard]] bool are_used_up() const { return next_ == names_.size(); }
-  Facts& facts() { return script_.facts(); }
-
- private:
-  const std::string& take() {
-    require(!are_used_up(), "the rule needs more arguments");
-    return names_[next_++];
-  }
-
-  const std::vector<std::string>& names_;
-  ProjectiveScript& script_;
-  std::size_t next_ = 0;
-};
 
 // Cramer's rule: four points are dependent.
 Sum cayley_expansion(Arguments& in) {
@@ -87,11 +46,8 @@ Sum concurrence(Arguments& in) {
   const auto [x, a, b] = in.points<3>();
   const LinearForm f = in.form();
   const LinearForm g = in.form();
-  const auto vanishes = [&, point = x](const LinearForm& form) {
-    return form.is_polar ? in.facts().zeros_of(form).contains(point)
-                         : in.facts().are_collinear({form.point, form.other, point});
-  };
-  require(in.facts().are_collinear({x, a, b}) && vanishes(f) && vanishes(g), unfounded);
+  const Facts& facts = in.facts();
+  require(facts.are_collinear({x, a, b}) && facts.vanishes(f, x) && facts.vanishes(g, x), unfounded);
   return f.at(a) * g.at(b) - f.at(b) * g.at(a);
 }
 
@@ -118,7 +74,30 @@ Sum conic_transformation(Arguments& in) {
   return conic_binomial(six);
 }
 
-// Li and Wu's (2.13), with the pairing for the tangent at A.
+// Li and Wu's (2.7), which is a multiple of (2.1).
+Sum conic_contraction(Arguments& in) {
+  const auto [a, b, c, d, e, x] = in.points<6>();
+  require(in.facts().are_conconic({a, b, c, d, e, x}), unfounded);
+  return bracket(a, d, e) * bracket(b, c, d) * bracket(b, c, e) * bracket(x, a, b) * bracket(x, a, c) -
+         bracket(a, c, d) * bracket(a, c, e) * bracket(b, d, e) * bracket(x, a, b) * bracket(x, b, c) +
+         bracket(a, b, d) * bracket(a, b, e) * bracket(c, d, e) * bracket(x, a, c) * bracket(x, b, c);
+}
+
+Sum cayley_factorization(Arguments& in) {
+  const auto [a, b, c, d, e, f] = in.points<6>();
+  return bracket(a, b, e) * bracket(c, d, f) - bracket(a, b, f) * bracket(c, d, e) -
+         Sum::wedge({a, b, c, d, e, f});
+}
+
+// Ceva's theorem for the lines AB, CD and EF in the triangle ACE.
+Sum ceva_factorization(Arguments& in) {
+  const auto [a, b, c, d, e, f] = in.points<6>();
+  return bracket(a, b, c) * bracket(c, d, e) * bracket(e, f, a) +
+         bracket(a, b, e) * bracket(c, d, a) * bracket(e, f, c) -
+         bracket(a, c, e) * Sum::wedge({a, b, c, d, e, f});
+}
+
+// Their (2.13), with the pairing for the tangent at A.
 Sum tangent(Arguments& in) {
   const auto [a, b, c, d, e] = in.points<5>();
   const int k = in.conic_through({a, b, c, d, e});
@@ -176,10 +155,18 @@ Sum conic_binomial(const std::array<int, 6>& points) {
 Sum identity(const std::string& rule, const std::vector<std::string>& arguments, ProjectiveScript& script) {
   static const std::map<std::string, Sum (*)(Arguments&)> rules{
       {"Cayley expansion", cayley_expansion},
+      {"contraction", cayley_expansion},
+      {"level contraction", cayley_expansion},
+      {"strong contraction", cayley_expansion},
+      {"Cayley factorization", cayley_factorization},
+      {"Ceva factorization", ceva_factorization},
       {"concurrence", concurrence},
       {"same line", same_line},
       {"harmonic", harmonic},
       {"conic transformation", conic_transformation},
+      {"pseudoconic transformation", conic_transformation},
+      {"bracket unification", conic_transformation},
+      {"conic contraction", conic_contraction},
       {"tangent", tangent},
       {"two tangents", two_tangents},
       {"chord", chord},
@@ -189,7 +176,7 @@ Sum identity(const std::string& rule, const std::vector<std::string>& arguments,
   require(rules.contains(rule), "there is no such rule");
   Arguments in(arguments, script);
   Sum sum = rules.at(rule)(in);
-  require(in.are_used_up(), "the rule has too many arguments");
+  in.finish();
   return sum;
 }
 

@@ -129,6 +129,7 @@ int ProjectiveScript::meet(const LinearForm& a, const LinearForm& b) {
   const Points known = common(facts_.zeros_of(a), facts_.zeros_of(b));
   if (!known.empty() && value != Vector{}) return *known.begin();
   const int point = new_point(value);
+  parents_[point] = {{a.point, false}, {a.other, a.is_polar}, {b.point, false}, {b.other, b.is_polar}};
   facts_.add_zero(a, point);
   facts_.add_zero(b, point);
   return point;
@@ -178,6 +179,7 @@ int ProjectiveScript::other_from(ExprId call) {
   };
   const auto [u, v, w] = facts_.cross(sides(k[0]), sides(k[1]));
   const int point = new_point(mix(w, mix(v, at(p[0]), u, at(p[1])), facts_.field.multiply(u, v), at(p[2])));
+  parents_[point] = {{p[0], false}, {p[1], false}, {p[2], false}, {k[0], true}, {k[1], true}};
   for (const int conic : k) facts_.add_zero({point, conic, true}, point);
   return point;
 }

@@ -18,6 +18,8 @@ class ProjectiveScript {
   /// The point or conic with this name.
   int find(std::string_view name, bool is_conic);
   [[nodiscard]] bool names_a_conic(std::string_view name) const;
+  /// What a meet or a fourth intersection was made from.
+  std::multiset<Object> parents_of(int point) { return parents_[point]; }
   /// Whether the facts so far say that the claim holds. Reads the steps that it needs.
   bool states(lang::ExprId claim);
   /// That the hypotheses and the center of a circle make the figure no more special than it was read as.
@@ -49,6 +51,7 @@ class ProjectiveScript {
   Facts facts_;
   std::map<lang::SymbolId, int> symbols_;
   std::map<lang::ExprId, int> objects_;
+  std::map<int, std::multiset<Object>> parents_;
   std::optional<lang::ExprId> circle_;
   int depth_ = 0;
 };

@@ -28,6 +28,11 @@ std::string verify_proof(const Json& record, const arith::Budget& budget) {
     proof.steps.push_back({step.at("rule").get<std::string>(), step.at("arguments").get<Strings>(),
                            step.at("factor").get<std::string>(), step.at("result").get<std::string>(),
                            step.value("divisor", "")});
+    for (const Json& formula : step.value("formulas", std::vector<Json>())) {
+      proof.steps.back().formulas.push_back(
+          {formula.at("from").get<std::string>(), formula.at("to").get<std::string>(),
+           formula.value("representation", Strings()), formula.value("pivot", "")});
+    }
   }
   require(record.at("verdict") == "proved", "a proof comes with another verdict");
   const BracketProof checked = check_proof(record.at("construction").get<Strings>(),

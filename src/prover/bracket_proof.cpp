@@ -14,17 +14,22 @@ std::string try_proof(const lang::Theorem& theorem, std::size_t claim, const ari
   try {
     const bracket::Figure figure(theorem, claim);
     if (result.verdict != Verdict::proved) return result.reason.marked;
-    const std::optional<BracketProof> found = bracket::search(figure, budget);
-    if (!found) return "no bracket proof was found";
-    result.construction = construction_of(theorem, claim);
-    result.proof = check::check_proof(result.construction, result.claim, *found, budget);
-    return "";
+    std::string obstacle = "no bracket proof was found";
+    const std::vector<std::string> construction = construction_of(theorem, claim);
+    for (const BracketProof& found : bracket::search(figure, budget)) {
+      try {
+        result.proof = check::check_proof(construction, result.claim, found, budget);
+        result.construction = construction;
+        return "";
+      } catch (const check::Rejection& rejection) {
+        obstacle = std::string("the checker rejected the bracket proof that was found: ") + rejection.what();
+      }
+    }
+    return obstacle;
   } catch (const bracket::NotProjective& error) {
     return error.what();
   } catch (const arith::LimitReached& limit) {
     return limit.what() + std::string(" in the search for a bracket proof");
-  } catch (const check::Rejection& rejection) {
-    return std::string("the checker rejected the bracket proof that was found: ") + rejection.what();
   }
 }
 

@@ -128,12 +128,13 @@ bool Sampler::confirm(const Standing& standing, bool with_claim) {
   if (figure_.local_zeros().empty()) return true;
 
   // A zero may be an accident of this point. At a random point nearby it is not, but for the
-  // chance in Schwartz's lemma. A verdict rests on that only where the claim fails.
+  // chance in Schwartz's lemma. No verdict rests on a claim that holds here.
   const slp::Program& program = *problem_.program;
   const std::vector<NodeId> zeros = figure_.local_zeros();
   const double degree_log2 =
       bound(program, program.cone(zeros, slp::Program::Signs::ignored), zeros).degree_log2;
-  const auto bits = static_cast<std::int64_t>(degree_log2) + (standing.kind == Kind::holds ? 16 : 80);
+  const auto bits =
+      static_cast<std::int64_t>(degree_log2) + (with_claim && standing.kind == Kind::holds ? 16 : 80);
   const slp::Inputs original = figure_.inputs();
   for (std::size_t index = 0; index < original.parameters.size(); ++index) {
     const Rational& value = original.parameters[index];

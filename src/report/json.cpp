@@ -39,6 +39,12 @@ Json proof_object(const BracketProof& proof) {
                      {"factor", step.factor},
                      {"result", step.result}});
     if (!step.divisor.empty()) steps.back()["divisor"] = step.divisor;
+    for (const ProofFormula& formula : step.formulas) {
+      Json& entry = steps.back()["formulas"].emplace_back(Json{{"from", formula.from}, {"to", formula.to}});
+      if (formula.representation.empty()) continue;
+      entry["representation"] = formula.representation;
+      entry["pivot"] = formula.pivot;
+    }
   }
   return {{"definitions", proof.definitions},
           {"steps", steps},

@@ -21,7 +21,7 @@ constexpr std::string_view preamble = R"(\documentclass[11pt]{article}
 \newcommand{\entry}[1]{{\parskip=1pt\leftskip=3.5em\hspace*{-2em}#1\par}}
 \newcommand{\fact}[2]{{\parskip=1pt\leftskip=9em\hspace*{-7.5em}\makebox[7.5em][l]{#1}#2\par}}
 \newcommand{\lead}[1]{\par\textbf{#1.}\par\nobreak}
-\newcommand{\byrule}[1]{\makebox[6.5em]{\(\overset{\text{\tiny #1}}{=}\)}}
+\newcommand{\byrule}[1]{\makebox[8em]{\(\overset{\text{\tiny #1}}{=}\)}}
 \allowdisplaybreaks
 \begin{document}
 \raggedright

@@ -5,7 +5,8 @@
 #include <algorithm>
 #include <set>
 
-#include "bracket/elimination.hpp"
+#include "bracket/complete_elimination.hpp"
+#include "bracket/li_wu.hpp"
 #include "bracket/rules.hpp"
 #include "check/proof_checker.hpp"
 #include "check/rejection.hpp"
@@ -189,13 +190,44 @@ TEST(Brackets, EveryIdentityOfTheSearchHolds) {
   EXPECT_EQ(seen.size(), static_cast<std::size_t>(bracket::Rule::lemma));
 }
 
+// `prove` would fall back on another proof if the checker rejected one of these.
+TEST(Brackets, EliminationGivesProofsThatTheCheckerAccepts) {
+  std::set<std::string> seen;
+  int count = 0;
+  const auto run = [&](const fs::path& file, const bracket::Effort& effort) {
+    const lang::Theorem theorem = lang::parse({.text = read_file(file)});
+    const std::size_t claim = theorem.claims[0];
+    const arith::Budget budget(600, 1000);
+    const auto proof = prove_by_elimination(bracket::Figure(theorem, claim), effort, budget);
+    if (!proof) return;
+    ++count;
+    const std::string text = theorem.source.excerpt(theorem[*theorem.statements[claim].expr].span);
+    EXPECT_LE(check::check_proof(prover::construction_of(theorem, claim), text, *proof, budget).max_terms,
+              effort.width)
+        << file;
+    for (const ProofStep& step : proof->steps)
+      seen.insert(step.rule == "elimination" ? step.arguments[1] : step.rule);
+  };
+  for (const char* folder : {"incidence", "conics"}) {
+    for (const fs::path& file : files_of(folder)) run(file, {.beam = 16, .width = 2, .length = 40});
+  }
+  EXPECT_GE(count, 65);
+  for (const char* name : {"conics/li-wu-7-4.geo", "conics/miquel-conics.geo", "incidence/saam.geo"})
+    run(source_folder() / "theorems" / name, {.beam = 48, .width = 16, .length = 40});
+  for (const char* rule : {"meet", "harmonic", "second intersection", "fourth intersection", "pole",
+                           "five points", "contraction", "strong contraction", "conic transformation",
+                           "pseudoconic transformation", "bracket unification", "Cayley factorization"})
+    EXPECT_TRUE(seen.contains(rule)) << rule;
+}
+
 TEST(Brackets, CompleteEliminationGivesProofsThatTheCheckerAccepts) {
   for (const char* name : {"incidence/desargues.geo", "incidence/harmonic-diagonals.geo", "conics/pascal.geo",
                            "conics/brianchon-triangle.geo", "conics/bicevian-conic.geo",
                            "conics/harmonic-homology.geo", "conics/li-wu-7-4.geo", "conics/inconic.geo"}) {
     const lang::Theorem theorem = lang::parse({.text = read_file(source_folder() / "theorems" / name)});
     const std::size_t claim = theorem.claims[0];
-    std::optional<BracketProof> proof = eliminate(bracket::Figure(theorem, claim), arith::Budget(60, 1000));
+    std::optional<BracketProof> proof =
+        eliminate_completely(bracket::Figure(theorem, claim), arith::Budget(60, 1000));
     ASSERT_TRUE(proof) << name;
     const auto check = [&] {
       return check::check_proof(prover::construction_of(theorem, claim),

@@ -68,6 +68,16 @@ void expect_every_mutation_rejected(const Json& record) {
         expect_rejected(mutant, variant);
       }
     }
+    for (std::size_t at = 0; at < steps[index].value("formulas", Json::array()).size(); ++at) {
+      mutant = record;
+      mutant["proof"]["steps"][index]["formulas"].erase(at);
+      if (steps[index]["rule"] == "elimination") expect_rejected(mutant, "without a formula");
+      for (const std::string& variant : variants_of(steps[index]["formulas"][at]["to"])) {
+        mutant = record;
+        mutant["proof"]["steps"][index]["formulas"][at]["to"] = variant;
+        expect_rejected(mutant, variant);
+      }
+    }
     if (steps[index]["rule"] == "claim" || steps[index]["rule"] == "lemma" ||
         steps[index]["rule"] == "collect")
       continue;
@@ -81,7 +91,8 @@ void expect_every_mutation_rejected(const Json& record) {
 TEST(Verify, RejectsEveryMutationOfAProof) {
   for (const char* name :
        {"incidence/pappus.geo", "conics/pascal.geo", "conics/hesse.geo", "conics/bicevian-conic.geo",
-        "incidence/trilinear-pole.geo", "conics/two-pairs-of-tangents.geo"}) {
+        "incidence/trilinear-pole.geo", "conics/two-pairs-of-tangents.geo", "conics/li-wu-6-1.geo",
+        "conics/li-wu-7-2.geo", "conics/brianchon.geo"}) {
     expect_every_mutation_rejected(record_of_file(name));
   }
 }
@@ -99,7 +110,7 @@ TEST(Verify, RejectsAProofOfAnotherClaimOrConstruction) {
       {"/proof", nullptr},
       {"/proof/steps", Json::array()},
       {"/proof/max_terms", 1},
-      {"/proof/nonzero", Json::array()},
+      {"/proof/nonzero", Json::array({"[A P Q]"})},
       {"/proof/definitions", Json::array({"assume P = Q"})},
       {"/proof/steps/1/arguments", 7}};
   for (const auto& [pointer, value] : changes) {
