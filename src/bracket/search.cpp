@@ -31,7 +31,7 @@ std::vector<BracketProof> search(const Figure& figure, const arith::Budget& budg
   constexpr int longest = 40;
   constexpr int widest = 16;
   constexpr int half_a_page = 20;
-  constexpr std::size_t broad = 200;
+  constexpr std::size_t broad = 96;
   constexpr std::size_t narrow = 48;
   std::vector<BracketProof> found;
   if (auto proof = prove_by_binomials(figure, budget)) found.push_back(std::move(*proof));

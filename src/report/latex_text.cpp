@@ -32,6 +32,7 @@ const Table& math_symbols() {
     {U'≠', "\\neq"}, {U'≤', "\\leq"}, {U'≥', "\\geq"}, {U'≈', "\\approx"}, {U'−', "-"}, {U'×', "\\times"}, {U'·', "\\cdot"},
     {U'±', "\\pm"}, {U'√', "\\surd"}, {U'∠', "\\angle"}, {U'△', "\\triangle"}, {U'⊥', "\\perp"}, {U'∥', "\\parallel"},
     {U'∞', "\\infty"}, {U'→', "\\rightarrow"}, {U'°', "{}^\\circ"}, {U'′', "{}'"}, {U'²', "{}^2"}, {U'³', "{}^3"},
+    {U'∩', "\\cap"}, {U'∪', "\\cup"}, {U'∧', "\\wedge"}, {U'∨', "\\vee"}, {U'∀', "\\forall"}, {U'∃', "\\exists"},
     {'<', "<"}, {'>', ">"}, {'|', "|"}, {'\\', "\\backslash"}, {'{', "\\{"}, {'}', "\\}"}, {'~', "\\sim"},
   };
   return table;

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "bracket/complete_elimination.hpp"
+#include "bracket/conic_combination.hpp"
 #include "bracket/li_wu.hpp"
 #include "bracket/rules.hpp"
 #include "check/proof_checker.hpp"
@@ -212,12 +213,45 @@ TEST(Brackets, EliminationGivesProofsThatTheCheckerAccepts) {
     for (const fs::path& file : files_of(folder)) run(file, {.beam = 16, .width = 2, .length = 40});
   }
   EXPECT_GE(count, 65);
-  for (const char* name : {"conics/li-wu-7-4.geo", "conics/miquel-conics.geo", "incidence/saam.geo"})
+  for (const char* name :
+       {"conics/li-wu-6-1.geo", "conics/li-wu-7-4.geo", "conics/miquel-conics.geo", "incidence/saam.geo"})
     run(source_folder() / "theorems" / name, {.beam = 48, .width = 16, .length = 40});
   for (const char* rule : {"meet", "harmonic", "second intersection", "fourth intersection", "pole",
                            "five points", "contraction", "strong contraction", "conic transformation",
-                           "pseudoconic transformation", "bracket unification", "Cayley factorization"})
+                           "pseudoconic transformation", "conic contraction"})
     EXPECT_TRUE(seen.contains(rule)) << rule;
+}
+
+TEST(Brackets, BinomialsInParenthesesAreUnifiedAndFactored) {
+  const lang::Theorem theorem = lang::parse(
+      {.text = "point A, B, C, D, E\npoint F on conic(A, B, C, D, E)\nprove conconic(A, B, C, D, E, F)"});
+  const bracket::Figure figure(theorem, theorem.claims[0]);
+  const bracket::Symbols symbols(figure);
+  bracket::Expressions in(figure, symbols, figure.incidences());
+  const std::vector<bracket::Index> p = bracket::members(figure.conclusions()[0].points);
+  const auto two = [&](int first, int second) {
+    const auto of = [&](int digits) {
+      return in.bracket(p[digits / 100 - 1], p[digits / 10 % 10 - 1], p[digits % 10 - 1]);
+    };
+    return of(first) * of(second);
+  };
+  // Both binomials have the same ratio of terms, since the six points lie on a conic.
+  const bracket::Derivation start(in,
+                                  {in.sum({two(135, 245), -two(125, 345)}) * two(126, 346),
+                                   -in.sum({two(136, 246), -two(126, 346)}) * two(125, 345)},
+                                  {});
+  bracket::ConicCombination combination(in, figure.objects());
+  const auto unified = combination.unify(start).value();
+  EXPECT_LT(in.sums(unified.line()).size(), 2U);
+  EXPECT_TRUE(in.vanishes(unified.line()));
+
+  const bracket::Derivation with_wedge(
+      in,
+      {in.sum({two(123, 456), -two(124, 356)}) * two(135, 245) * two(126, 346),
+       in.sum({two(125, 346), -two(126, 345)}) * two(125, 345) * two(136, 246)},
+      {});
+  const auto factored = combination.factor(with_wedge).value();
+  EXPECT_EQ(factored.steps().back().rule, "Cayley factorization");
 }
 
 TEST(Brackets, CompleteEliminationGivesProofsThatTheCheckerAccepts) {
