@@ -179,7 +179,9 @@ bool Deduction::find_proportions() {
           reordered(trinomials[entry->second.trinomial], entry->second.first, entry->second.second);
       if (words.at(first) - words.at(second) == hash(earlier.terms[0]) - hash(earlier.terms[1])) continue;
       // A ratio that is constant, unknown to the lattice, may differ between the two.
-      if (symbols_.small_ratio(trinomial.terms.at(second), trinomial.terms.at(third))) continue;
+      if (symbols_.small_ratio(trinomial.terms.at(second), trinomial.terms.at(third)) ||
+          symbols_.small_ratio(earlier.terms[1], earlier.terms[2]))
+        continue;
       adopt({Kind::proportion, stage, 0, 0, {reordered(trinomial, first, second), earlier}});
     }
     if (is_kept) trinomials.push_back(trinomial);

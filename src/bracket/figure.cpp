@@ -298,6 +298,9 @@ Index Figure::pole_of(Line of, Index conic) {
 }
 
 Index Figure::second_intersection(const Line& along, Index conic, Index known) {
+  const bool is_tangent = std::ranges::count(along.known.polars, Form{known, conic}) > 0 ||
+                          coordinates_.span_a_line(incidences_.zeros_of({known, conic}) & points_on(along));
+  if (is_tangent) return known;
   for (const Index point : members(points_on(along) & incidences_.on_conic(conic))) {
     if (coordinates_.span_a_line(only(point) | only(known))) return point;
   }

@@ -27,7 +27,8 @@ std::ptrdiff_t room_of(const BracketProof& proof) {
 
 }  // namespace
 
-std::vector<BracketProof> search(const Figure& figure, const arith::Budget& budget) {
+bool search(const Figure& figure, const arith::Budget& budget,
+            const std::function<bool(const BracketProof&)>& accept) {
   constexpr int longest = 40;
   constexpr int widest = 16;
   constexpr int half_a_page = 20;
@@ -41,10 +42,10 @@ std::vector<BracketProof> search(const Figure& figure, const arith::Budget& budg
   if (auto proof = length > 1 ? prove_by_elimination(figure, {beam, 2, length}, budget) : std::nullopt)
     found.push_back(std::move(*proof));
   std::ranges::stable_sort(found, {}, room_of);
-  if (!found.empty()) return found;
-  if (auto proof = prove_by_elimination(figure, {narrow, widest, longest}, budget)) return {*proof};
-  if (auto proof = eliminate_completely(figure, budget)) return {*proof};
-  return {};
+  const auto offer = [&](const std::optional<BracketProof>& proof) { return proof && accept(*proof); };
+  return std::ranges::any_of(found, accept) ||
+         offer(prove_by_elimination(figure, {narrow, widest, longest}, budget)) ||
+         offer(eliminate_completely(figure, budget));
 }
 
 }  // namespace porism::bracket

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <vector>
+#include <functional>
 
 #include "arith/budget.hpp"
 #include "bracket/figure.hpp"
@@ -8,8 +8,9 @@
 
 namespace porism::bracket {
 
-/// Bracket proofs of the figure's conclusions, the narrowest and then shortest first. They are not
-/// checked, and lack `max_terms` and `nonzero`, which the checker finds.
-std::vector<BracketProof> search(const Figure& figure, const arith::Budget& budget);
+/// Offers bracket proofs of the figure's conclusions, the narrowest and then shortest first, until `accept`
+/// takes one. They are not checked, and lack `max_terms` and `nonzero`, which the checker finds.
+bool search(const Figure& figure, const arith::Budget& budget,
+            const std::function<bool(const BracketProof&)>& accept);
 
 }  // namespace porism::bracket

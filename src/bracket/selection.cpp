@@ -108,7 +108,8 @@ Representations Selection::second_intersections(std::span<const Symbol> first) c
   const Index conic = origin_.objects[0];
   const Index known = origin_.objects[1];
   const std::vector<Index> towards = simplest(in_.incidences().zeros_of(origin_.lines[0]) & ~only(known));
-  if (towards.empty()) return {};
+  // On a tangent the formulas give zero.
+  if (towards.empty() || !in_.figure().coordinates().span_a_line(only(object_) | only(known))) return {};
   Representations found;
   const std::vector<Index> p = conic_points(conic, only(known), first);
   for (std::size_t one = 0; p.size() >= 4 && one < 4; ++one) {

@@ -121,6 +121,9 @@ class SumReader {
 /// More than there are points, so that two fit in one number.
 constexpr int line_base = 1024;
 
+/// Nested powers would otherwise make a short line cost without bound.
+constexpr std::int64_t max_coefficient_bits = 4096;
+
 }  // namespace
 
 std::array<int, 6> Atom::ends() const {
@@ -206,7 +209,9 @@ Sum Sum::pow(int exponent) const {
     require(std::abs(std::int64_t{entry.second} * exponent) < 1'000'000, "an exponent is too large");
     entry.second *= exponent;
   }
-  return {terms_.begin()->second.pow(exponent), monomial};
+  const Rational& coefficient = terms_.begin()->second;
+  require((coefficient.bits() - 2) * std::abs(exponent) < max_coefficient_bits, "a coefficient is too large");
+  return {coefficient.pow(exponent), monomial};
 }
 
 Sum operator+(Sum a, const Sum& b) {
@@ -224,6 +229,8 @@ Sum operator*(const Sum& a, const Sum& b) {
         require(std::abs(monomial[atom] += exponent) < 1'000'000, "an exponent is too large");
         if (monomial[atom] == 0) monomial.erase(atom);
       }
+      require(first_coefficient.bits() + second_coefficient.bits() < max_coefficient_bits,
+              "a coefficient is too large");
       product.add(monomial, first_coefficient * second_coefficient);
     }
   }

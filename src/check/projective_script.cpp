@@ -159,6 +159,8 @@ int ProjectiveScript::other_from(ExprId call) {
     const int known = object(operands[2]);
     const Points both = common(facts_.zeros_of(along), facts_.on_conic(conic));
     require(both.contains(known), not_stated);
+    const LinearForm tangent{known, conic, true};
+    if (tangent == along || facts_.are_same_line(tangent, along)) return known;
     for (const int point : both) {
       if (facts_.has_two_distinct({known, point})) return point;
     }

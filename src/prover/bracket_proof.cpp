@@ -16,16 +16,17 @@ std::string try_proof(const lang::Theorem& theorem, std::size_t claim, const ari
     if (result.verdict != Verdict::proved) return result.reason.marked;
     std::string obstacle = "no bracket proof was found";
     const std::vector<std::string> construction = construction_of(theorem, claim);
-    for (const BracketProof& found : bracket::search(figure, budget)) {
+    const auto accept = [&](const BracketProof& found) {
       try {
         result.proof = check::check_proof(construction, result.claim, found, budget);
         result.construction = construction;
-        return "";
+        return true;
       } catch (const check::Rejection& rejection) {
         obstacle = std::string("the checker rejected the bracket proof that was found: ") + rejection.what();
+        return false;
       }
-    }
-    return obstacle;
+    };
+    return bracket::search(figure, budget, accept) ? "" : obstacle;
   } catch (const bracket::NotProjective& error) {
     return error.what();
   } catch (const arith::LimitReached& limit) {

@@ -254,6 +254,13 @@ TEST(Brackets, BinomialsInParenthesesAreUnifiedAndFactored) {
   EXPECT_EQ(factored.steps().back().rule, "Cayley factorization");
 }
 
+TEST(Brackets, TheOtherPointOfATangentIsItsPointOfContact) {
+  const std::string figure = "point A, B, C, D, E\nk = conic(A, B, C, D, E)\n";
+  expect_two_termed(figure + "P = other(tangent_at(A, k), k, A)\nprove collinear(P, A, B)");
+  expect_two_termed(figure +
+                    "point T on tangent_at(A, k)\nP = other(line(T, A), k, A)\nprove conjugate(P, T, k)");
+}
+
 TEST(Brackets, CompleteEliminationGivesProofsThatTheCheckerAccepts) {
   for (const char* name : {"incidence/desargues.geo", "incidence/harmonic-diagonals.geo", "conics/pascal.geo",
                            "conics/brianchon-triangle.geo", "conics/bicevian-conic.geo",

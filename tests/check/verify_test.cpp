@@ -185,6 +185,12 @@ TEST(Verify, RejectsAFigureThatIsNoCounterexample) {
   expect_rejected(mutant, "a false hypothesis");
 }
 
+TEST(Verify, RejectsNestedPowersWithoutComputingThem) {
+  Json record = record_of_file("conics/pascal.geo");
+  record["proof"]["steps"][1]["result"] = "((((((7)^63)^63)^63)^63)^63)^63";
+  expect_rejected(record, "a tower of powers");
+}
+
 TEST(Verify, TellsWhatItCannotRead) {
   Json record = record_of("point A, B\nprove midpoint(A, B) = midpoint(B, A)");
   EXPECT_EQ(verify(record.dump()).outcome, Outcome::nothing_to_check);
