@@ -6,19 +6,6 @@
 
 namespace porism::arith {
 
-struct RawBall {
-  static_assert(sizeof(arb_struct) == sizeof(Ball::storage_));
-  static arb_ptr of(Ball& ball) { return reinterpret_cast<arb_ptr>(ball.storage_.data()); }
-  static arb_srcptr of(const Ball& ball) { return reinterpret_cast<arb_srcptr>(ball.storage_.data()); }
-
-  static Ball apply(void (*operation)(arb_ptr, arb_srcptr, arb_srcptr, slong), const Ball& a, const Ball& b) {
-    Ball result;
-    result.precision_ = std::max(a.precision_, b.precision_);
-    operation(of(result), of(a), of(b), result.precision_);
-    return result;
-  }
-};
-
 Ball::Ball() { arb_init(RawBall::of(*this)); }
 
 Ball::Ball(const Rational& value, std::int64_t precision) : Ball() {
@@ -50,6 +37,19 @@ std::optional<int> Ball::sign() const {
   if (arb_is_zero(RawBall::of(*this)) != 0) return 0;
   return std::nullopt;
 }
+
+bool Ball::is_below(const Ball& other) const { return arb_lt(RawBall::of(*this), RawBall::of(other)) != 0; }
+
+Rational Ball::bound(int side) const {
+  Ball end;
+  arf_ptr value = arb_midref(RawBall::of(end));
+  (side < 0 ? arb_get_lbound_arf : arb_get_ubound_arf)(value, RawBall::of(*this), precision_);
+  Rational result;
+  arf_get_fmpq(Raw::of(result), value);
+  return result;
+}
+
+double Ball::to_double() const { return arf_get_d(arb_midref(RawBall::of(*this)), ARF_RND_NEAR); }
 
 Ball Ball::sqrt() const {
   Ball result = *this;

@@ -22,6 +22,12 @@ class Ball {
 
   /// The sign of every point of the interval, if they agree.
   [[nodiscard]] std::optional<int> sign() const;
+  /// Whether every point of this interval is less than every point of the other.
+  [[nodiscard]] bool is_below(const Ball& other) const;
+  /// A lower bound if `side` is negative, else an upper one. Requires a finite interval.
+  [[nodiscard]] Rational bound(int side) const;
+  /// For pictures only.
+  [[nodiscard]] double to_double() const;
   /// The root of the non-negative part; zero where the interval is negative.
   [[nodiscard]] Ball sqrt() const;
   /// An interval that contains this one and its negative.

@@ -9,14 +9,19 @@
 #include <flint/fmpz.h>
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_mpoly_factor.h>
+#include <flint/fmpz_poly.h>
+#include <flint/fmpz_poly_factor.h>
+#include <flint/fmpz_vec.h>
 #if __FLINT_VERSION >= 3
 #include <flint/arb.h>
 #else
 #include <arb.h>
 #endif
 
+#include <algorithm>
 #include <string>
 
+#include "arith/ball.hpp"
 #include "arith/integer.hpp"
 #include "arith/rational.hpp"
 
@@ -31,6 +36,26 @@ struct Raw {
   static fmpq* of(Rational& value) { return reinterpret_cast<fmpq*>(&value); }
   static const fmpq* of(const Rational& value) { return reinterpret_cast<const fmpq*>(&value); }
 };
+
+struct RawBall {
+  static_assert(sizeof(arb_struct) == sizeof(Ball::storage_));
+  static arb_ptr of(Ball& ball) { return reinterpret_cast<arb_ptr>(ball.storage_.data()); }
+  static arb_srcptr of(const Ball& ball) { return reinterpret_cast<arb_srcptr>(ball.storage_.data()); }
+  static void set_precision(Ball& ball, std::int64_t precision) { ball.precision_ = precision; }
+
+  static Ball apply(void (*operation)(arb_ptr, arb_srcptr, arb_srcptr, slong), const Ball& a, const Ball& b) {
+    Ball result;
+    result.precision_ = std::max(a.precision_, b.precision_);
+    operation(of(result), of(a), of(b), result.precision_);
+    return result;
+  }
+};
+
+/// What the Meter is charged for one product of balls.
+inline double ball_work(std::int64_t precision) {
+  const double words = static_cast<double>(precision) / 64;
+  return 60 + words * std::min(words, 30 + words / 16);
+}
 
 /// Takes over a string that FLINT allocated.
 inline std::string adopt_string(char* text) {

@@ -3,53 +3,16 @@
 #include <algorithm>
 #include <limits>
 
-#include "arith/budget.hpp"
-#include "arith/flint.hpp"
+#include "arith/meter.hpp"
+#include "arith/polynomial_data.hpp"
 
 namespace porism::arith {
-
-struct Polynomial::Ring::Context {
-  explicit Context(std::size_t count) : variable_count(count) {
-    fmpz_mpoly_ctx_init(&raw, std::max<slong>(static_cast<slong>(count), 1), ORD_LEX);
-  }
-  Context(const Context&) = delete;
-  Context& operator=(const Context&) = delete;
-  ~Context() { fmpz_mpoly_ctx_clear(&raw); }
-
-  std::size_t variable_count;
-  fmpz_mpoly_ctx_struct raw{};
-};
-
-struct Polynomial::Data {
-  explicit Data(Ring owner) : ring(std::move(owner)), context(&ring.context_->raw) {
-    fmpz_mpoly_init(&raw, context);
-  }
-  Data(const Data&) = delete;
-  Data& operator=(const Data&) = delete;
-  ~Data() { fmpz_mpoly_clear(&raw, context); }
-
-  Ring ring;
-  fmpz_mpoly_ctx_struct* context;
-  fmpz_mpoly_struct raw{};
-};
-
 namespace {
 
-class RawFactors {
- public:
-  explicit RawFactors(const fmpz_mpoly_ctx_struct* context) : context_(context) {
-    fmpz_mpoly_factor_init(&raw_, context_);
-  }
-  RawFactors(const RawFactors&) = delete;
-  RawFactors& operator=(const RawFactors&) = delete;
-  ~RawFactors() { fmpz_mpoly_factor_clear(&raw_, context_); }
+double terms_of(const Polynomial& polynomial) { return static_cast<double>(polynomial.term_count()); }
 
-  fmpz_mpoly_factor_struct* get() { return &raw_; }
-
- private:
-  const fmpz_mpoly_ctx_struct* context_;
-  fmpz_mpoly_factor_struct raw_{};
-};
+/// For one product of coefficients of these lengths in words.
+double term_work(double a, double b) { return a + b < 3 ? 4 : 20 + a * b; }
 
 }  // namespace
 
@@ -79,6 +42,24 @@ Polynomial Polynomial::Ring::from_terms(std::span<const Term> terms) const {
   }
   fmpz_mpoly_sort_terms(&result.data_->raw, &context_->raw);
   fmpz_mpoly_combine_like_terms(&result.data_->raw, &context_->raw);
+  return result;
+}
+
+Polynomial Polynomial::Ring::from_coefficients(std::span<const Polynomial> coefficients,
+                                               std::size_t variable) const {
+  if (coefficients.size() == 1) return coefficients[0];
+  Polynomial result(*this);
+  std::vector<ulong> exponents(variable_count());
+  for (std::size_t power = coefficients.size(); power-- > 0;) {
+    const fmpz_mpoly_struct& part = coefficients[power].data_->raw;
+    charge(100 * static_cast<double>(part.length));
+    for (slong i = 0; i < part.length; ++i) {
+      fmpz_mpoly_get_term_exp_ui(exponents.data(), &part, i, &context_->raw);
+      exponents[variable] = power;
+      fmpz_mpoly_push_term_fmpz_ui(&result.data_->raw, part.coeffs + i, exponents.data(), &context_->raw);
+    }
+  }
+  fmpz_mpoly_sort_terms(&result.data_->raw, &context_->raw);
   return result;
 }
 
@@ -117,35 +98,95 @@ Polynomial Polynomial::coefficient(std::size_t variable, std::uint64_t power) co
   return result;
 }
 
-std::optional<Polynomial> Polynomial::divided_by(const Polynomial& divisor) const {
-  if (divisor.is_zero()) return std::nullopt;
-  Polynomial quotient(ring());
-  if (fmpz_mpoly_divides(&quotient.data_->raw, &data_->raw, &divisor.data_->raw, data_->context) == 0) {
-    return std::nullopt;
+std::vector<Polynomial> Polynomial::coefficients(std::size_t variable) const {
+  const auto count = static_cast<std::size_t>(degree(variable) + 1);
+  charge(100 * (static_cast<double>(count) + terms_of(*this)));
+  std::vector<Polynomial> result;
+  result.reserve(count);
+  for (std::size_t power = 0; power < count; ++power) result.push_back(Polynomial(ring()));
+  std::vector<ulong> exponents(ring().variable_count());
+  for (slong i = 0; i < data_->raw.length; ++i) {
+    fmpz_mpoly_get_term_exp_ui(exponents.data(), &data_->raw, i, data_->context);
+    fmpz_mpoly_struct* target = &result[std::exchange(exponents[variable], 0)].data_->raw;
+    fmpz_mpoly_push_term_fmpz_ui(target, data_->raw.coeffs + i, exponents.data(), data_->context);
   }
-  return quotient;
+  return result;
 }
 
-Factorization Polynomial::factor() const {
-  RawFactors found(data_->context);
-  fmpz_mpoly_factor_struct* raw = found.get();
-  if (fmpz_mpoly_factor(raw, &data_->raw, data_->context) == 0) throw TooLarge("factoring failed");
-  Factorization result;
-  fmpz_set(Raw::of(result.constant), raw->constant);
-  for (slong i = 0; i < raw->num; ++i) {
-    Polynomial base(ring());
-    fmpz_mpoly_swap(&base.data_->raw, raw->poly + i, data_->context);
-    const std::int64_t exponent = fmpz_get_si(raw->exp + i);
-    if (fmpz_sgn(base.data_->raw.coeffs) < 0) {
-      base = -base;
-      if (exponent % 2 == 1) result.constant = -result.constant;
-    }
-    result.powers.push_back({base, exponent});
-  }
-  // FLINT's order depends on its own random choices.
-  std::sort(result.powers.begin(), result.powers.end(),
-            [](const auto& a, const auto& b) { return a.base < b.base; });
+Polynomial Polynomial::leading_coefficient(std::size_t variable) const {
+  return is_zero() ? *this : coefficient(variable, static_cast<std::uint64_t>(degree(variable)));
+}
+
+Polynomial Polynomial::reductum(std::size_t variable) const {
+  std::vector<Polynomial> lower = coefficients(variable);
+  if (!lower.empty()) lower.pop_back();
+  return ring().from_coefficients(lower, variable);
+}
+
+int Polynomial::leading_sign() const { return is_zero() ? 0 : fmpz_sgn(data_->raw.coeffs); }
+
+Integer Polynomial::constant_term() const {
+  Integer result;
+  const std::vector<ulong> exponents(std::max<std::size_t>(ring().variable_count(), 1));
+  fmpz_mpoly_get_coeff_fmpz_ui(Raw::of(result), &data_->raw, exponents.data(), data_->context);
   return result;
+}
+
+std::vector<std::size_t> Polynomial::variables() const {
+  std::vector<int> used(std::max<std::size_t>(ring().variable_count(), 1));
+  fmpz_mpoly_used_vars(used.data(), &data_->raw, data_->context);
+  std::vector<std::size_t> result;
+  for (std::size_t index = 0; index < used.size(); ++index) {
+    if (used[index] != 0) result.push_back(index);
+  }
+  return result;
+}
+
+Integer Polynomial::content() const {
+  Integer result;
+  _fmpz_vec_content(Raw::of(result), data_->raw.coeffs, data_->raw.length);
+  return result;
+}
+
+Polynomial Polynomial::primitive() const {
+  const Integer divisor = content();
+  if (divisor <= 1) return *this;
+  Polynomial result(ring());
+  fmpz_mpoly_scalar_divexact_fmpz(&result.data_->raw, &data_->raw, Raw::of(divisor), data_->context);
+  return result;
+}
+
+Polynomial Polynomial::derivative(std::size_t variable) const {
+  Polynomial result(ring());
+  fmpz_mpoly_derivative(&result.data_->raw, &data_->raw, static_cast<slong>(variable), data_->context);
+  return result;
+}
+
+Polynomial Polynomial::pow(std::uint64_t exponent) const {
+  if (exponent <= 1) return exponent == 0 ? ring().constant(1) : *this;
+  const Polynomial half = pow(exponent / 2);
+  return exponent % 2 == 0 ? half * half : half * half * *this;
+}
+
+std::optional<Polynomial> Polynomial::divided_by(const Polynomial& divisor) const {
+  if (divisor.is_zero()) return std::nullopt;
+  const auto call = [&]() -> std::optional<Polynomial> {
+    Polynomial quotient(ring());
+    if (fmpz_mpoly_divides(&quotient.data_->raw, &data_->raw, &divisor.data_->raw, data_->context) == 0) {
+      return std::nullopt;
+    }
+    return quotient;
+  };
+  // The quotient usually has a fraction of the dividend's terms.
+  const double work =
+      100 + terms_of(*this) * (3 + terms_of(divisor)) / 4 * term_work(words(*this), words(divisor));
+  charge(work);
+  if (!needs_watchdog(work)) return call();
+  const std::vector<Polynomial> found = call_watched(ring(), [&] {
+    const std::optional<Polynomial> quotient = call();
+    return quotient ? std::vector{*quotient} : std::vector<Polynomial>();
+  });
+  return found.empty() ? std::nullopt : std::optional(found[0]);
 }
 
 Polynomial Polynomial::operator-() const {
@@ -155,23 +196,28 @@ Polynomial Polynomial::operator-() const {
 }
 
 Polynomial Polynomial::plus(const Polynomial& other) const {
+  charge(100 + 10 * (terms_of(*this) + terms_of(other)));
   Polynomial result(ring());
   fmpz_mpoly_add(&result.data_->raw, &data_->raw, &other.data_->raw, data_->context);
   return result;
 }
 
-Polynomial Polynomial::times(const Polynomial& other) const {
+Polynomial Polynomial::minus(const Polynomial& other) const {
+  charge(100 + 10 * (terms_of(*this) + terms_of(other)));
   Polynomial result(ring());
-  fmpz_mpoly_mul(&result.data_->raw, &data_->raw, &other.data_->raw, data_->context);
+  fmpz_mpoly_sub(&result.data_->raw, &data_->raw, &other.data_->raw, data_->context);
   return result;
 }
 
-Polynomial Polynomial::common_divisor(const Polynomial& other) const {
-  Polynomial result(ring());
-  if (fmpz_mpoly_gcd(&result.data_->raw, &data_->raw, &other.data_->raw, data_->context) == 0) {
-    throw TooLarge("a greatest common divisor could not be found");
-  }
-  return result;
+Polynomial Polynomial::times(const Polynomial& other) const {
+  const auto call = [&] {
+    Polynomial result(ring());
+    fmpz_mpoly_mul(&result.data_->raw, &data_->raw, &other.data_->raw, data_->context);
+    return result;
+  };
+  const double work = 150 + terms_of(*this) * terms_of(other) * term_work(words(*this), words(other));
+  charge(work);
+  return needs_watchdog(work) ? call_watched(ring(), [&] { return std::vector{call()}; })[0] : call();
 }
 
 int Polynomial::compare(const Polynomial& other) const {

@@ -15,6 +15,7 @@ struct Factorization;
 
 /// An immutable polynomial over Z in several variables; copies are cheap.
 /// Terms are ordered lexicographically, with variable 0 the most significant.
+/// The operations charge their work to the thread's Meter.
 class Polynomial {
  public:
   struct Term {
@@ -31,6 +32,9 @@ class Polynomial {
     [[nodiscard]] Polynomial variable(std::size_t index) const;
     /// Each term has an exponent for every variable.
     [[nodiscard]] Polynomial from_terms(std::span<const Term> terms) const;
+    /// The coefficients go lowest first, and are free of the variable.
+    [[nodiscard]] Polynomial from_coefficients(std::span<const Polynomial> coefficients,
+                                               std::size_t variable) const;
 
    private:
     friend class Polynomial;
@@ -50,13 +54,29 @@ class Polynomial {
   [[nodiscard]] std::int64_t coefficient_bits() const;
   /// The coefficient of variable^power, a polynomial in the other variables.
   [[nodiscard]] Polynomial coefficient(std::size_t variable, std::uint64_t power) const;
+  /// Lowest first; none for zero.
+  [[nodiscard]] std::vector<Polynomial> coefficients(std::size_t variable) const;
+  [[nodiscard]] Polynomial leading_coefficient(std::size_t variable) const;
+  /// Without the highest power of the variable.
+  [[nodiscard]] Polynomial reductum(std::size_t variable) const;
+  /// Of term 0.
+  [[nodiscard]] int leading_sign() const;
+  [[nodiscard]] Integer constant_term() const;
+  /// Those that occur, in ascending order.
+  [[nodiscard]] std::vector<std::size_t> variables() const;
+  /// The gcd of the coefficients, which is not negative.
+  [[nodiscard]] Integer content() const;
+  /// Divided by the content, and so with the same sign everywhere.
+  [[nodiscard]] Polynomial primitive() const;
+  [[nodiscard]] Polynomial derivative(std::size_t variable) const;
+  [[nodiscard]] Polynomial pow(std::uint64_t exponent) const;
   [[nodiscard]] std::optional<Polynomial> divided_by(const Polynomial& divisor) const;
   /// Requires a polynomial that is not zero.
   [[nodiscard]] Factorization factor() const;
 
   Polynomial operator-() const;
   friend Polynomial operator+(const Polynomial& a, const Polynomial& b) { return a.plus(b); }
-  friend Polynomial operator-(const Polynomial& a, const Polynomial& b) { return a.plus(-b); }
+  friend Polynomial operator-(const Polynomial& a, const Polynomial& b) { return a.minus(b); }
   friend Polynomial operator*(const Polynomial& a, const Polynomial& b) { return a.times(b); }
   /// With a positive leading coefficient.
   friend Polynomial gcd(const Polynomial& a, const Polynomial& b) { return a.common_divisor(b); }
@@ -65,9 +85,11 @@ class Polynomial {
   friend bool operator<(const Polynomial& a, const Polynomial& b) { return a.compare(b) < 0; }
 
  private:
+  friend struct RawPolynomial;
   struct Data;
   explicit Polynomial(const Ring& ring);
   [[nodiscard]] Polynomial plus(const Polynomial& other) const;
+  [[nodiscard]] Polynomial minus(const Polynomial& other) const;
   [[nodiscard]] Polynomial times(const Polynomial& other) const;
   [[nodiscard]] Polynomial common_divisor(const Polynomial& other) const;
   [[nodiscard]] int compare(const Polynomial& other) const;

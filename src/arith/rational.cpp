@@ -1,6 +1,7 @@
 #include "arith/rational.hpp"
 
 #include <algorithm>
+#include <array>
 #include <stdexcept>
 
 #include "arith/flint.hpp"
@@ -72,6 +73,27 @@ Rational operator/(const Rational& a, const Rational& b) {
 }
 std::strong_ordering operator<=>(const Rational& a, const Rational& b) {
   return fmpq_cmp(Raw::of(a), Raw::of(b)) <=> 0;
+}
+
+Rational simplest_between(const std::optional<Rational>& low, const std::optional<Rational>& high) {
+  if (high && high->sign() <= 0) return -simplest_between(-*high, low ? std::optional(-*low) : std::nullopt);
+  if (!low || low->sign() < 0) return 0;
+  if (!high) return low->floor() + 1;
+  // The common start of the two continued fractions, with its last two convergents.
+  std::array<Integer, 2> lower{low->numerator(), low->denominator()};
+  std::array<Integer, 2> upper{high->numerator(), high->denominator()};
+  std::array<Integer, 2> last{1, 0};
+  std::array<Integer, 2> before{0, 1};
+  while (true) {
+    const Integer whole = lower[0] / lower[1];
+    const bool fits = (whole + 1) * upper[1] < upper[0];
+    const Integer digit = fits ? whole + 1 : whole;
+    before = std::exchange(last, {digit * last[0] + before[0], digit * last[1] + before[1]});
+    if (fits) return {last[0], last[1]};
+    const std::array<Integer, 2> next_lower{upper[1], upper[0] - whole * upper[1]};
+    upper = {lower[1], lower[0] - whole * lower[1]};
+    lower = next_lower;
+  }
 }
 
 }  // namespace porism::arith

@@ -43,4 +43,8 @@ class Rational {
   Integer denominator_ = 1;
 };
 
+/// The fraction with the least denominator, and then the least size, strictly between the bounds.
+/// A missing bound is infinite.
+Rational simplest_between(const std::optional<Rational>& low, const std::optional<Rational>& high);
+
 }  // namespace porism::arith

@@ -3,6 +3,7 @@
 
 #include "cli/batch.hpp"
 #include "cli/output.hpp"
+#include "cli/queries.hpp"
 #include "cli/settings.hpp"
 #include "cli/verify.hpp"
 #include "report/text.hpp"
@@ -42,7 +43,8 @@ ExitStatus run(Settings& settings) {
       return complain("the output would overwrite the input " + path);
     }
   }
-  if (settings.verifies) return run_verify(settings);
+  if (settings.command == Command::verify) return run_verify(settings);
+  if (settings.runs_queries()) return run_queries(settings);
   Output output(settings.output);
   settings.style.colour = wants_colour(output.is_terminal());
   Inputs inputs(settings);

@@ -95,10 +95,10 @@ void add_limits(CLI::App& command, Options& options) {
               throw CLI::ValidationError("--timeout", "expected a positive number of seconds");
             options.timeout_seconds = seconds;
           },
-          "Seconds for each claim (default 60)")
+          "Seconds for each claim or query (default 60)")
       ->type_name("S");
   add_number(command, "--memory", options.memory_megabytes, 1, 1 << 30,
-             "Megabytes for each claim (default 4096)");
+             "Megabytes for each claim or query (default 4096)");
 }
 
 void add_shard_option(CLI::App& command, Settings& settings) {
@@ -115,11 +115,61 @@ void add_shard_option(CLI::App& command, Settings& settings) {
       ->type_name("I/N");
 }
 
-void add_common_options(CLI::App& command, Settings& settings, bool batch) {
+void add_file_options(CLI::App& command, Settings& settings) {
   command.add_option("paths", settings.paths, "Files or folders; - is standard input")
       ->required()
       ->type_name("PATH");
   command.add_option("-o,--output", settings.output, "Write to this file")->type_name("FILE");
+  command.add_option("--theorem", settings.theorem, "Take only the theorem with this title")
+      ->type_name("TITLE");
+}
+
+void add_query_options(CLI::App& command, Settings& settings, bool decomposes) {
+  add_file_options(command, settings);
+  add_choice<AnswerFormat>(
+      command, "--format", settings.answer_format,
+      {{"text", AnswerFormat::text},
+       {"latex", AnswerFormat::latex},
+       {"json", AnswerFormat::json},
+       {decomposes ? "svg" : "smt2", decomposes ? AnswerFormat::svg : AnswerFormat::smt2}},
+      "The form of the output (default text)");
+  add_choice<InputFormat>(command, "--from", settings.input_format,
+                          {{"geo", InputFormat::geo}, {"smt2", InputFormat::smt2}},
+                          "The kind of input, if its name and content do not tell");
+  const auto read_order = [&settings](const std::string& list) {
+    settings.query_options.order.clear();
+    for (std::size_t start = 0, end = 0; end < list.size(); start = end + 1) {
+      end = std::min(list.find(',', start), list.size());
+      settings.query_options.order.emplace_back(
+          lang::trim(std::string_view(list).substr(start, end - start)));
+    }
+  };
+  command.add_option_function<std::string>("--order", read_order, "The variables, from lowest to highest")
+      ->type_name("x,y,z");
+  add_limits(command, settings.options);
+  // The common options are accepted everywhere, so that one command line can serve every command.
+  add_number(command, "--seed", settings.options.seed, 0, UINT64_MAX,
+             "Has no effect: nothing is left to chance");
+  add_number(command, "-j,--jobs", settings.jobs, 1, 1024, "Has no effect: queries run in turn");
+  if (decomposes) {
+    command.add_flag_callback(
+        "--count", [&settings] { settings.query_options.lists_cells = false; },
+        "Count the cells without listing them");
+  }
+}
+
+void complete_query_settings(const CLI::App& command, Settings& settings) {
+  const bool names_picture = lang::to_lower(settings.output).ends_with(".svg");
+  if (settings.command == Command::cad && names_picture && command.count("--format") == 0) {
+    settings.answer_format = AnswerFormat::svg;
+  }
+  settings.query_options.draws_outlines = settings.answer_format == AnswerFormat::svg;
+  settings.query_options.timeout_seconds = settings.options.timeout_seconds;
+  settings.query_options.memory_megabytes = settings.options.memory_megabytes;
+}
+
+void add_common_options(CLI::App& command, Settings& settings, bool batch) {
+  add_file_options(command, settings);
   std::vector<std::pair<std::string, OutputFormat>> formats{
       {"text", OutputFormat::text}, {"latex", OutputFormat::latex}, {"json", OutputFormat::json}};
   if (batch) formats.emplace_back("junit", OutputFormat::junit);
@@ -129,8 +179,6 @@ void add_common_options(CLI::App& command, Settings& settings, bool batch) {
                            {"alphageometry", InputFormat::alphageometry},
                            {"newclid", InputFormat::newclid}},
                           "The kind of input, if its name and content do not tell");
-  command.add_option("--theorem", settings.theorem, "Take only the theorem with this title")
-      ->type_name("TITLE");
   add_prover_options(command, settings.options);
   add_limits(command, settings.options);
   add_number(command, "-j,--jobs", settings.jobs, 1, 1024, "Threads (default: all cores)");
@@ -169,7 +217,16 @@ std::variant<Settings, ExitStatus> parse_command_line(int argc, const char* cons
                            "The form of the output (default text)");
   add_limits(*verify, settings.options);
   verify->footer("Example: porism prove theorems/conics/pascal.geo --format json | porism verify -");
-  for (CLI::App* command : {prove, check, verify})
+  CLI::App* qe = app.add_subcommand("qe", "Eliminate the quantifiers of `eliminate` lines or of SMT-LIB");
+  CLI::App* cad =
+      app.add_subcommand("cad", "Decompose space into cells on which a formula's signs are constant");
+  add_query_options(*qe, settings, false);
+  add_query_options(*cad, settings, true);
+  qe->footer("Example: porism qe theorems/cad-bank/basic.geo --theorem \"2.1 Parametric parabola\"");
+  cad->footer("Example: porism cad circles.smt2 --order x,y -o cells.svg");
+  // In the order of Command.
+  const std::array commands{prove, check, verify, qe, cad};
+  for (CLI::App* command : commands)
     command->get_option("paths")->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
   prove->footer("Example: porism prove theorems/conics/pascal.geo --format latex -o pascal.tex");
   check->footer("Example: porism check theorems --format junit -o report.xml");
@@ -182,7 +239,9 @@ std::variant<Settings, ExitStatus> parse_command_line(int argc, const char* cons
   } catch (const CLI::ParseError& error) {
     return app.exit(error) == 0 ? ExitStatus::success : ExitStatus::bad_input;
   }
-  settings.verifies = verify->parsed();
+  const auto chosen = std::ranges::find_if(commands, &CLI::App::parsed);
+  settings.command = static_cast<Command>(chosen - commands.begin());
+  if (settings.runs_queries()) complete_query_settings(**chosen, settings);
   settings.style.batch = check->parsed();
   settings.options.explain = prove->parsed();
   return settings;

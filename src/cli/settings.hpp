@@ -5,16 +5,18 @@
 #include <variant>
 #include <vector>
 
-#include "porism/result.hpp"
+#include "porism/query.hpp"
 #include "report/report.hpp"
 
 namespace porism::cli {
 
 enum class ExitStatus : int { success = 0, refuted = 1, bad_input = 2, undecided = 3 };
 
+enum class Command : std::uint8_t { prove, check, verify, qe, cad };
+
 /// What the command line asks for.
 struct Settings {
-  bool verifies = false;
+  Command command = Command::prove;
   std::vector<std::string> paths;
   /// Empty for standard output.
   std::string output;
@@ -22,10 +24,14 @@ struct Settings {
   std::optional<std::string> theorem;
   Options options;
   report::Style style;
+  QueryOptions query_options;
+  AnswerFormat answer_format = AnswerFormat::text;
   unsigned jobs = 1;
   /// From 0.
   std::uint64_t shard = 0;
   std::uint64_t shard_count = 1;
+
+  [[nodiscard]] bool runs_queries() const { return command == Command::qe || command == Command::cad; }
 };
 
 /// An exit status if the command line has been answered already, as for `--help` or a mistake.

@@ -1,6 +1,7 @@
 #include "import/reader.hpp"
 
 #include <algorithm>
+#include <array>
 #include <filesystem>
 
 #include "lang/lexer.hpp"
@@ -12,6 +13,8 @@ namespace porism::import {
 namespace {
 
 constexpr std::size_t lines_to_look_ahead = 2000;
+constexpr std::array<std::string_view, 7> smt_openers{"set-",      "declare-", "define-", "assert",
+                                                      "check-sat", "push",     "echo"};
 
 bool is_significant(std::string_view line) {
   line = lang::trim(line);
@@ -21,6 +24,11 @@ bool is_significant(std::string_view line) {
 }  // namespace
 
 lang::Theorem understand(Entry entry) {
+  if (entry.is_smt) {
+    throw InputError({.file = entry.source.file,
+                      .message = "an SMT-LIB script has no theorem to prove",
+                      .hint = "`porism qe` and `porism cad` read it"});
+  }
   return entry.dialect ? read_problem(entry.source, *entry.dialect) : lang::parse(std::move(entry.source));
 }
 
@@ -28,14 +36,16 @@ Reader::Reader(std::istream& input, std::string file, InputFormat format)
     : lines_(input), file_(std::move(file)) {
   if (format == InputFormat::alphageometry) dialect_ = guess_dialect();
   if (format == InputFormat::newclid) dialect_ = Dialect::newclid;
+  is_smt_ = format == InputFormat::smt2;
   if (format != InputFormat::detect) return;
   const std::string extension = lang::to_lower(std::filesystem::path(file_).extension().string());
-  if (extension == ".gcl" || extension == ".ggb" || extension == ".smt2") {
+  if (extension == ".gcl" || extension == ".ggb") {
     throw InputError({.file = file_,
                       .message = "this release cannot read `" + extension + "` files",
-                      .hint = "it reads `.geo` scripts and AlphaGeometry problem lists"});
+                      .hint = "it reads `.geo` scripts, AlphaGeometry problem lists and SMT-LIB"});
   }
-  if (extension != ".geo" && starts_like_problem_list()) dialect_ = guess_dialect();
+  is_smt_ = extension == ".smt2" || (extension != ".geo" && starts_like_smt());
+  if (!is_smt_ && extension != ".geo" && starts_like_problem_list()) dialect_ = guess_dialect();
 }
 
 bool Reader::read_ahead() {
@@ -51,10 +61,23 @@ std::optional<Reader::Line> Reader::take_line() {
   return line;
 }
 
+bool Reader::starts_like_smt() {
+  while (ahead_.size() < lines_to_look_ahead && read_ahead()) {
+    std::string_view line = lang::trim(ahead_.back().text);
+    if (line.empty() || line.starts_with(';')) continue;
+    if (!line.starts_with('(')) return false;
+    line = lang::trim(line.substr(1));
+    return line.empty() ||
+           std::ranges::any_of(smt_openers, [&](auto word) { return line.starts_with(word); });
+  }
+  return false;
+}
+
 // A few lines, in case the first problem is the faulty one.
 bool Reader::starts_like_problem_list() {
-  for (int seen = 0; seen < 6 && ahead_.size() < lines_to_look_ahead && read_ahead();) {
-    const std::string& line = ahead_.back().text;
+  int seen = 0;
+  for (std::size_t i = 0; seen < 6 && i < lines_to_look_ahead && (i < ahead_.size() || read_ahead()); ++i) {
+    const std::string& line = ahead_[i].text;
     if (!is_significant(line)) continue;
     if (looks_like_problem(line)) return true;
     if (!lang::theorem_title(line).value_or("").empty()) return false;
@@ -71,7 +94,20 @@ Dialect Reader::guess_dialect() {
   return is_newclid ? Dialect::newclid_by_content : Dialect::original;
 }
 
-std::optional<Entry> Reader::next() { return dialect_ ? next_problem() : next_script(); }
+std::optional<Entry> Reader::next() {
+  if (is_smt_) return whole_script();
+  return dialect_ ? next_problem() : next_script();
+}
+
+std::optional<Entry> Reader::whole_script() {
+  if (!std::exchange(is_at_start_, false)) return std::nullopt;
+  Entry entry{.source = {.file = file_}, .is_smt = true};
+  for (std::optional<Line> line = take_line(); line; line = take_line()) {
+    if (entry.source.text.size() <= lang::limits::theorem_bytes)
+      entry.source.text.append(line->text).append("\n");
+  }
+  return entry;
+}
 
 std::optional<Entry> Reader::next_script() {
   Entry entry{{.file = file_}, std::nullopt, 0};

@@ -18,6 +18,8 @@ struct Entry {
   std::optional<Dialect> dialect;
   /// An estimate from the first words of the lines; at least 1.
   std::size_t claims = 1;
+  /// A whole SMT-LIB script, which has queries and no theorem.
+  bool is_smt = false;
 };
 
 /// Throws InputError.
@@ -41,14 +43,18 @@ class Reader {
 
   bool read_ahead();
   std::optional<Line> take_line();
+  bool starts_like_smt();
   bool starts_like_problem_list();
   Dialect guess_dialect();
   std::optional<Entry> next_script();
   std::optional<Entry> next_problem();
+  std::optional<Entry> whole_script();
 
   lang::LineReader lines_;
   std::string file_;
   std::optional<Dialect> dialect_;
+  bool is_smt_ = false;
+  bool is_at_start_ = true;
   std::deque<Line> ahead_;
 };
 

@@ -4,6 +4,7 @@
 #include <unordered_set>
 
 #include "prover/equations.hpp"
+#include "query/program_translation.hpp"
 #include "slp/compiler.hpp"
 
 namespace porism::prover {
@@ -46,9 +47,11 @@ Cases prepare_cases(const lang::Theorem& theorem, std::size_t claim, bool cautio
                     Session& session) {
   slp::CompileOptions settings{
       .cautious = cautious,
-      .guess_vanishing = [&session](const slp::Program& program, std::span<const slp::NodeId> nodes) {
-        return guess_vanishing(program, nodes, session);
-      }};
+      .guess_vanishing =
+          [&session](const slp::Program& program, std::span<const slp::NodeId> nodes) {
+            return guess_vanishing(program, nodes, session);
+          },
+      .eliminate_quantifier = query::eliminate_last_quantifier};
   slp::Problem problem = compile(theorem, claim, settings);
   Cases cases;
   cases.conditions = conditions_of(problem);

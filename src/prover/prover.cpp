@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "arith/meter.hpp"
 #include "prover/bracket_proof.hpp"
 #include "prover/case.hpp"
 #include "prover/counterexample.hpp"
@@ -299,6 +300,7 @@ void decide(const lang::Theorem& theorem, std::size_t claim, const Options& opti
 
 Result prove(const lang::Theorem& theorem, std::size_t claim, const Options& options) {
   Session session(options);
+  const arith::Meter meter(session.budget);
   const std::size_t statement = theorem.claims.at(claim);
   Result result = heading(theorem, statement, options);
   // A verdict that was reached stands, even if the work on its extras was cut short.

@@ -1,5 +1,7 @@
 #include "report/json.hpp"
 
+#include <fmt/format.h>
+
 #include <cmath>
 #include <nlohmann/json.hpp>
 
@@ -20,11 +22,10 @@ Json or_null(const std::optional<Value>& value) {
   return value ? Json(*value) : Json();
 }
 
-Json values(const Result& result, std::vector<std::string> NamedValue::*form) {
-  if (result.verdict != Verdict::refuted) return nullptr;
+Json values(const std::vector<NamedValue>& named, std::vector<std::string> NamedValue::*form) {
   // Names are unique, so the object's slow search for each can be passed by.
   Json::object_t object;
-  for (const NamedValue& value : result.counterexample) {
+  for (const NamedValue& value : named) {
     const std::vector<std::string>& parts = value.*form;
     if (!parts.empty()) object.push_back({value.name, parts.size() == 1 ? Json(parts[0]) : Json(parts)});
   }
@@ -52,7 +53,59 @@ Json proof_object(const BracketProof& proof) {
           {"nonzero", proof.nonzero}};
 }
 
+Json heading_object(const QueryHeading& heading) {
+  return {{"file", heading.file},   {"theorem", heading.theorem},
+          {"line", heading.line},   {"reason", heading.reason.empty() ? Json() : Json(heading.reason)},
+          {"notes", heading.notes}, {"seconds", heading.seconds}};
+}
+
+/// Written by hand, since a tree of a million cells would take gigabytes.
+std::string cell_array(const Decomposition& decomposition) {
+  std::vector<std::array<std::string, 2>> quoted;
+  quoted.reserve(decomposition.coordinates.size());
+  for (const auto& [decimal, exact] : decomposition.coordinates) {
+    quoted.push_back({'"' + decimal + '"', Json(exact).dump(-1, ' ', false, Json::error_handler_t::replace)});
+  }
+  std::string text = "[";
+  for (const Decomposition::Cell& cell : decomposition.cells) {
+    fmt::format_to(std::back_inserter(text), R"({}{{"index":[{}],"dimension":{},"truth":{})",
+                   text.size() > 1 ? "," : "", fmt::join(cell.index, ","), cell.dimension(), cell.truth);
+    for (const std::size_t form : {0U, 1U}) {
+      text += form == 0 ? R"(,"sample":[)" : R"(],"sample_exact":[)";
+      for (const std::uint32_t& id : cell.sample)
+        text.append(&id == cell.sample.data() ? "" : ",") += quoted[id].at(form);
+    }
+    text += "]}";
+  }
+  return text + "]";
+}
+
 }  // namespace
+
+std::string json_line(const Answer& answer) {
+  Json object = heading_object(answer.heading);
+  object["variables"] = answer.free_variables;
+  object["formula"] = answer.heading.reason.empty() ? Json(answer.formula) : Json();
+  if (answer.truth) object["truth"] = *answer.truth;
+  if (!answer.witness.empty()) {
+    object["witness"] = values(answer.witness, &NamedValue::decimal);
+    object["witness_exact"] = values(answer.witness, &NamedValue::exact);
+  }
+  return as_line(object);
+}
+
+std::string json_line(const Decomposition& decomposition) {
+  Json object = heading_object(decomposition.heading);
+  const bool is_done = decomposition.heading.reason.empty();
+  object["order"] = decomposition.order;
+  object["cell_count"] = is_done ? Json(decomposition.cell_count) : Json();
+  object["true_cell_count"] = is_done ? Json(decomposition.true_cell_count) : Json();
+  object["cell_counts"] = decomposition.cell_counts;
+  object["polynomials"] = Json::object_t(decomposition.polynomials.begin(), decomposition.polynomials.end());
+  std::string line = as_line(object);
+  line.resize(line.size() - 2);
+  return line + R"(,"cells":)" + (decomposition.cells.empty() ? "null" : cell_array(decomposition)) + "}\n";
+}
 
 std::string json_line(const Verification& result, const std::string& file, int line) {
   return as_line({{"file", file},
@@ -77,8 +130,9 @@ std::string json_line(const Result& result, const Style& style) {
   if (result.holds_at_figure) object["holds_at_figure"] = *result.holds_at_figure;
   Json& conditions = object["conditions"] = Json::array();
   for (const Sentence& condition : result.conditions) conditions.push_back(condition.plain());
-  object["counterexample"] = values(result, &NamedValue::decimal);
-  object["counterexample_exact"] = values(result, &NamedValue::exact);
+  const bool is_refuted = result.verdict == Verdict::refuted;
+  object["counterexample"] = is_refuted ? values(result.counterexample, &NamedValue::decimal) : Json();
+  object["counterexample_exact"] = is_refuted ? values(result.counterexample, &NamedValue::exact) : Json();
   object["reason"] = result.reason.marked.empty() ? Json() : Json(result.reason.plain());
   object["branches"] = result.branches;
   if (style.batch) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "porism/query.hpp"
 #include "report/report.hpp"
 
 namespace porism::report {
@@ -7,5 +8,7 @@ namespace porism::report {
 std::string json_line(const Result& result, const Style& style);
 std::string json_line(const Diagnostic& diagnostic);
 std::string json_line(const Verification& result, const std::string& file, int line);
+std::string json_line(const Answer& answer);
+std::string json_line(const Decomposition& decomposition);
 
 }  // namespace porism::report

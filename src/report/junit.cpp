@@ -2,37 +2,16 @@
 
 #include <fmt/core.h>
 
-#include "lang/text.hpp"
 #include "report/text.hpp"
 #include "report/wording.hpp"
+#include "report/xml_text.hpp"
 
 namespace porism::report {
 namespace {
 
-std::string escaped(std::string_view text) {
-  std::string xml;
-  while (!text.empty()) {
-    const lang::Character next = lang::first_character(text);
-    text.remove_prefix(next.bytes);
-    switch (next.code) {
-      case '&': xml += "&amp;"; break;
-      case '<': xml += "&lt;"; break;
-      case '>': xml += "&gt;"; break;
-      case '"': xml += "&quot;"; break;
-      case '\t': xml += "&#9;"; break;
-      case '\n': xml += "&#10;"; break;
-      // XML has no way to write the other control characters.
-      default:
-        lang::append_utf8(
-            xml, next.code < 0x20 || next.code == 0xFFFE || next.code == 0xFFFF ? 0xFFFD : next.code);
-    }
-  }
-  return xml;
-}
-
 std::string open_case(const std::string& file, int line, const std::string& name, double seconds) {
   return fmt::format(R"(    <testcase classname="{0}" name="{1}" file="{0}" line="{2}" time="{3:.6f}")",
-                     escaped(file), escaped(name), line, seconds);
+                     xml_text(file), xml_text(name), line, seconds);
 }
 
 }  // namespace
@@ -54,15 +33,15 @@ std::string junit_case(const Result& result, const Style& style) {
     details += fmt::format("\n{} = {}", value.name, readable_decimal(value));
   return fmt::format(
       "{}>\n      <failure type=\"{}\" message=\"expected {}, but {}\">{}</failure>\n    </testcase>\n",
-      start, to_string(result.verdict), to_string(result.expected), escaped(verdict_sentence(result).plain()),
-      escaped(details));
+      start, to_string(result.verdict), to_string(result.expected),
+      xml_text(verdict_sentence(result).plain()), xml_text(details));
 }
 
 std::string junit_case(const Diagnostic& diagnostic) {
   return fmt::format("{}>\n      <error type=\"input\" message=\"{}\">{}</error>\n    </testcase>\n",
                      open_case(diagnostic.file, diagnostic.line,
                                diagnostic.theorem.empty() ? diagnostic.file : diagnostic.theorem, 0),
-                     escaped(diagnostic.message), escaped(text_diagnostic(diagnostic, false)));
+                     xml_text(diagnostic.message), xml_text(text_diagnostic(diagnostic, false)));
 }
 
 std::string junit_closing(const Summary& summary, std::uint64_t seed) {

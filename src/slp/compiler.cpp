@@ -30,6 +30,12 @@ bool uses_coordinates(const lang::Theorem& theorem, ExprId last) {
   });
 }
 
+Formula lies_on(const Vec& point, const Value& curve) {
+  const Formula on_whole = lies_on_whole(point, curve);
+  const auto* line = std::get_if<Line>(&curve);
+  return line != nullptr ? on_whole && line->bounds_contain(point) : on_whole;
+}
+
 class Compiler {
  public:
   Compiler(const lang::Theorem& theorem, const CompileOptions& options)
@@ -47,6 +53,7 @@ class Compiler {
     for (workshop_.statement = 0; workshop_.statement < claim; ++workshop_.statement) {
       compile(theorem_.statements[workshop_.statement]);
     }
+    if (options_.is_literal) workshop_.first_local_parameter = 0;
     workshop_.problem.claim = formula(goal).id();
     return std::move(workshop_.problem);
   }
@@ -99,7 +106,7 @@ class Compiler {
   }
 
   void free_points(const Statement& statement) {
-    if (statement.expr) {
+    if (statement.expr && !options_.is_literal) {
       const Value carrier = value(*statement.expr);
       for (const SymbolId name : statement.names) bind(name, point_on(carrier, name, *statement.expr));
       return;
@@ -115,6 +122,9 @@ class Compiler {
       } else {
         bind(name, Vec{bounded_parameter(Parameter::Kind::coordinate, name, signs::positive), 0});
       }
+      if (!statement.expr) continue;
+      workshop_.require(lies_on(std::get<Vec>(values_[name]), value(*statement.expr)), Role::hypothesis,
+                        *statement.expr, {});
     }
   }
 
@@ -217,7 +227,17 @@ class Compiler {
   // Expressions
 
   Scalar number(ExprId id) { return std::get<Scalar>(value(id)); }
-  Formula formula(ExprId id) { return std::get<Formula>(value(id)); }
+
+  /// With the conditions that its own steps have put aside, which only an atom has.
+  Formula formula(ExprId id) {
+    std::vector<Formula>& captured = workshop_.captured;
+    const std::size_t first = captured.size();
+    const Formula plain = std::get<Formula>(value(id));
+    if (captured.size() == first) return plain;
+    const Formula is_defined = all_of(std::span(captured).subspan(first));
+    captured.resize(first);
+    return is_defined && plain;
+  }
 
   Value value(ExprId id) {
     const Expr& expr = theorem_[id];
@@ -383,21 +403,45 @@ class Compiler {
     return all_of(parts);
   }
 
+  Formula quantified(ExprId id) {
+    Problem& problem = workshop_.problem;
+    const auto operands = theorem_.operands(id);
+    const auto next_index = [&] { return static_cast<std::uint32_t>(problem.parameters.size()); };
+    const auto outer = workshop_.first_local_parameter;
+    workshop_.first_local_parameter = outer.value_or(next_index());
+    const bool was_cautious = std::exchange(workshop_.cautious, true);
+    const std::size_t lengths = problem.lengths.size();
+    Quantifier quantifier{theorem_[id].kind == ExprKind::for_all};
+    for (const ExprId name : operands.first(operands.size() - 1)) {
+      const SymbolId symbol = theorem_[name].detail;
+      quantifier.parameters.push_back(next_index());
+      values_.resize(std::max<std::size_t>(values_.size(), symbol + 1));
+      values_[symbol] = workshop_.new_parameter({Parameter::Kind::quantified, false, symbol});
+    }
+    quantifier.body = formula(operands.back()).id();
+    problem.lengths.resize(lengths);
+    workshop_.cautious = was_cautious;
+    workshop_.first_local_parameter = outer;
+
+    const Scalar marker =
+        workshop_.new_parameter({Parameter::Kind::quantified, false, theorem_[operands[0]].detail});
+    const Formula atom = is_nonzero(marker);
+    quantifier.marker = marker.zero_node();
+    quantifier.gate = atom.id();
+    problem.quantifiers.push_back(std::move(quantifier));
+    return outer || options_.is_literal ? atom : options_.eliminate_quantifier(problem);
+  }
+
   Formula logical(ExprId id) {
     const ExprKind kind = theorem_[id].kind;
     const auto operands = theorem_.operands(id);
     if (kind == ExprKind::truth) return Formula(theorem_[id].detail == 1);
     if (kind == ExprKind::comparison) return comparisons(std::span(&id, 1));
     if (kind == ExprKind::conjunction && is_chain(id)) return comparisons(operands);
-    if (kind == ExprKind::for_all || kind == ExprKind::exists) {
-      throw Unsupported("`forall` and `exists` need quantifier elimination, which this release lacks");
-    }
+    if (kind == ExprKind::for_all || kind == ExprKind::exists) return quantified(id);
     if (kind == ExprKind::incidence) {
       const Vec point = std::get<Vec>(value(operands[0]));
-      const Value curve = value(operands[1]);
-      const Formula on_whole = lies_on_whole(point, curve);
-      const auto* line = std::get_if<Line>(&curve);
-      return line != nullptr ? on_whole && line->bounds_contain(point) : on_whole;
+      return lies_on(point, value(operands[1]));
     }
     std::vector<Formula> parts;
     for (const ExprId operand : operands) parts.push_back(formula(operand));

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "lang/theorem.hpp"
+#include "slp/formula.hpp"
 #include "slp/problem.hpp"
 
 namespace porism::slp {
@@ -20,6 +21,11 @@ struct CompileOptions {
   bool cautious = false;
   /// Guesses which nodes vanish on all branches. A wrong guess costs time, not soundness.
   std::function<std::vector<bool>(const Program&, std::span<const NodeId>)> guess_vanishing;
+  /// Leave nothing out, as `eliminate` demands: a point on a curve has two coordinates and a
+  /// premise, and an atom of the formula is false wherever one of its steps is not defined.
+  bool is_literal = false;
+  /// Gives the formula that replaces the problem's last quantifier, an outermost one.
+  std::function<Formula(const Problem&)> eliminate_quantifier;
 };
 
 /// Compiles the statement with index `claim` under those above it. The theorem must outlive

@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "arith/signs.hpp"
 #include "slp/interner.hpp"
 
 namespace porism::slp {
@@ -13,25 +14,9 @@ namespace porism::slp {
 using NodeId = std::uint32_t;
 using FormulaId = std::uint32_t;
 
-/// A set of signs, one bit for each.
-using SignSet = std::uint8_t;
-namespace signs {
-inline constexpr SignSet negative = 1;
-inline constexpr SignSet zero = 2;
-inline constexpr SignSet positive = 4;
-inline constexpr SignSet nonzero = negative | positive;
-inline constexpr SignSet nonnegative = zero | positive;
-inline constexpr SignSet nonpositive = zero | negative;
-inline constexpr SignSet any = nonzero | zero;
-
-constexpr SignSet of(int sign) { return static_cast<SignSet>(1 << (sign + 1)); }
-constexpr SignSet mirrored(SignSet set) {
-  return static_cast<SignSet>((set & zero) | (set & negative) << 2 | (set & positive) >> 2);
-}
-}  // namespace signs
-
-/// Kleene's three values; a conjunction is their minimum.
-enum class Truth : std::uint8_t { no, open, yes };
+using arith::SignSet;
+using arith::Truth;
+namespace signs = arith::signs;
 
 class Logic {
  public:

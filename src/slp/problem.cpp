@@ -26,6 +26,11 @@ std::vector<FormulaId> Problem::formulas() const {
   return all;
 }
 
+const Quantifier* Problem::quantifier_marked_by(NodeId node) const {
+  const auto found = std::ranges::find(quantifiers, node, &Quantifier::marker);
+  return found == quantifiers.end() ? nullptr : &*found;
+}
+
 ShortcutFails::ShortcutFails(const Problem& problem, const Premise& duty)
     : std::runtime_error(duty.pattern.empty()
                              ? problem.describe(duty).marked + " is degenerate in a way that is not supported"

@@ -45,8 +45,9 @@ struct Parameter {
   enum class Kind : std::uint8_t {
     coordinate,
     number,
-    position,  ///< along a line, circle or conic
-    chart,     ///< with the position before it, a point (t : h) of the projective line
+    position,    ///< along a line, circle or conic
+    chart,       ///< with the position before it, a point (t : h) of the projective line
+    quantified,  ///< bound by a quantifier, or the marker of one; no figure depends on it
   };
   Kind kind;
   bool nonnegative;
@@ -62,6 +63,15 @@ struct Choice {
   int fixed_sign = 0;
   /// The step's value, if that is a point.
   std::optional<Vec> point;
+};
+
+/// In the logic, a quantified formula is the atom `gate`, which says that its marker is not zero.
+struct Quantifier {
+  bool is_universal;
+  std::vector<std::uint32_t> parameters;
+  FormulaId body;
+  NodeId marker;
+  FormulaId gate;
 };
 
 /// A named point or number.
@@ -82,6 +92,8 @@ struct Problem {
   std::vector<Premise> premises;
   FormulaId claim = Logic::always;
   std::vector<Object> objects;
+  /// Inner ones first.
+  std::vector<Quantifier> quantifiers;
   /// Non-negative values that hold a radical.
   std::vector<Scalar> lengths;
   /// A hypothesis says that two points, lines or circles are equal.
@@ -90,6 +102,8 @@ struct Problem {
   [[nodiscard]] Sentence describe(const Premise& premise) const;
   /// The claim and all premises.
   [[nodiscard]] std::vector<FormulaId> formulas() const;
+  /// Null unless the node is a marker.
+  [[nodiscard]] const Quantifier* quantifier_marked_by(NodeId node) const;
 };
 
 /// A formula that was chosen for speed may not apply; the claim is to be compiled cautiously.

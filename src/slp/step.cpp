@@ -1,6 +1,20 @@
 #include "slp/step.hpp"
 
+#include <algorithm>
+
 namespace porism::slp {
+namespace {
+
+/// A false constant counts too: it comes of a step that is nowhere defined.
+bool depends_on_parameter_from(const Program& program, FormulaId formula, std::uint32_t first) {
+  if (first == 0 || formula == Logic::never) return true;
+  const std::vector<NodeId> nodes = program.logic().nodes_under(std::span(&formula, 1));
+  return std::ranges::any_of(program.cone(nodes, Program::Signs::followed), [&](NodeId id) {
+    return program[id].op == Op::parameter && program[id].left >= first;
+  });
+}
+
+}  // namespace
 
 Conic conic_of(const Value& value) {
   const auto* circle = std::get_if<Circle>(&value);
@@ -11,6 +25,10 @@ void Workshop::require(const Formula& formula, Premise::Role role, lang::ExprId 
                        std::string_view pattern) {
   const FormulaId id = formula.id();
   if (id == Logic::always) return;
+  if (first_local_parameter && depends_on_parameter_from(*problem.program, id, *first_local_parameter)) {
+    captured.push_back(formula);
+    return;
+  }
   if (required.size() <= id) required.resize(2 * std::size_t{id} + 64);
   // A repeated hypothesis stays, as its equations may not have been solved the first time.
   if (required[id] && role != Premise::Role::hypothesis) return;

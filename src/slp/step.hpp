@@ -22,6 +22,9 @@ struct Workshop {
   std::size_t statement = 0;
   /// Which gates are premises already.
   std::vector<bool> required;
+  /// A condition on a parameter from this index on is no premise, but waits in `captured`.
+  std::optional<std::uint32_t> first_local_parameter;
+  std::vector<Formula> captured;
 
   void require(const Formula& formula, Premise::Role role, lang::ExprId expr, std::string_view pattern);
   Scalar new_parameter(Parameter parameter);

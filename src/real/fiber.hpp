@@ -1,0 +1,62 @@
+// Polynomials in one variable whose coefficients take their values at a point.
+#pragma once
+
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "real/point.hpp"
+
+namespace porism::real {
+
+/// Without the leading terms that vanish at the point.
+Polynomial trimmed(Point& point, Polynomial polynomial, Variable variable);
+
+/// The gcd at the point of two trimmed, specialised polynomials of positive degree.
+Polynomial common_divisor(Point& point, const Polynomial& a, const Polynomial& b, Variable variable);
+
+/// Whether a < b. They must not be equal.
+bool is_less(Point& point, const Number& a, const Number& b);
+
+/// The real roots of a polynomial over a point.
+class Fiber {
+ public:
+  /// If the factor vanishes on the whole line, these are the roots of its Lazard residue.
+  Fiber(Point& point, FactorId factor, Variable variable);
+
+  [[nodiscard]] FactorId factor() const { return factor_; }
+  /// The partial derivative that stands in for a factor that vanishes on the whole line.
+  [[nodiscard]] const std::optional<Polynomial>& residue() const { return residue_; }
+  /// Ascending and distinct.
+  [[nodiscard]] const std::vector<Number>& roots() const { return roots_; }
+  /// The factor's sign between root `gap` − 1 and root `gap`.
+  [[nodiscard]] int sign_in_gap(std::size_t gap) const { return residue_ ? 0 : gap_signs_[gap]; }
+
+  /// The pairs of indices at which the two fibers have equal roots.
+  [[nodiscard]] std::vector<std::pair<std::size_t, std::size_t>> shared_roots(const Fiber& other) const;
+
+ private:
+  /// What the projection knows about the resultant with the other fiber, or the discriminant.
+  [[nodiscard]] Truth resultant_vanishes(const Fiber& other) const;
+  [[nodiscard]] Polynomial divisor_with(const Fiber& other, bool surely_shares) const;
+  /// The index of a number that is known to be a root.
+  [[nodiscard]] std::size_t index_of(const Number& root) const;
+  void find_signs(bool has_simple_roots);
+
+  Point* point_;
+  FactorId factor_;
+  Variable variable_;
+  std::optional<Polynomial> residue_;
+  /// Specialised and trimmed.
+  Polynomial polynomial_;
+  /// It has the factor's degree.
+  bool is_intact_;
+  bool is_univariate_;
+  std::vector<Number> roots_;
+  std::vector<int> gap_signs_;
+};
+
+/// A simple rational number strictly between two distinct numbers; null stands for infinity.
+Rational sample_between(Point& point, const Number* low, const Number* high);
+
+}  // namespace porism::real

@@ -1,0 +1,81 @@
+// Chooses the order of the variables, and the polynomials at whose roots each is cut.
+//
+// The operator is Lazard's, proved by McCallum, Parusiński and Paunescu (J. Symbolic Comput. 92,
+// 2019). Trailing coefficients are left out where a factor cannot vanish on a whole line (Brown and
+// McCallum, CASC 2020), and an equation confines the top level (Nair, Davenport and Sankaran, 2019).
+#pragma once
+
+#include <map>
+#include <optional>
+#include <set>
+
+#include "real/knowledge.hpp"
+
+namespace porism::real {
+
+struct Level {
+  Variable variable;
+  std::vector<FactorId> factors;
+  /// The first factor must vanish, and the other factors are invariant only where it does.
+  bool is_constrained = false;
+};
+
+/// Variables that are lifted together: those of one quantifier, or the outermost ones.
+struct Block {
+  /// A universal quantifier is searched for a counterexample, so this is its body negated.
+  Formula body;
+  /// Lowest first.
+  std::vector<Level> levels;
+  /// Sections need not be visited.
+  bool is_open = false;
+};
+
+struct PlanOptions {
+  enum class Goal : std::uint8_t {
+    truth,          ///< the formula's truth on every cell
+    signs,          ///< the sign of every extra factor on every cell, too
+    point,          ///< any point that satisfies the formula
+    open_interior,  ///< a cell of full dimension that does
+  };
+  Goal goal = Goal::truth;
+  /// Lowest first. Each block follows it, if it names all of the block's variables.
+  std::vector<Variable> order;
+  std::set<FactorId> extra;
+  bool uses_equations = true;
+};
+
+/// Whether the formula's truth set is plainly open in these variables.
+bool is_open_in(const Formulas& formulas, Formula formula, const Variables& variables);
+
+class Plan {
+ public:
+  /// The other free variables of the formula will have fixed values.
+  Plan(Formulas& formulas, Formula formula, const Variables& variables, const PlanOptions& options);
+
+  [[nodiscard]] const Block& outermost() const { return outermost_; }
+  [[nodiscard]] const Block& block_of(Formula quantifier) const { return inner_.at(quantifier).block; }
+
+ private:
+  using Factors = std::set<FactorId>;
+  struct Inner {
+    Block block;
+    Factors projection;
+  };
+
+  void collect(Formula formula, Factors& factors, std::set<Formula>& seen);
+  const Factors& project_quantifier(Formula quantifier);
+  /// Fills in the levels, and leaves in `factors` those without the block's variables.
+  void project_block(Block& block, Variables variables, Factors& factors, bool is_outermost);
+  [[nodiscard]] Variable next_to_eliminate(const Variables& variables, const Factors& factors) const;
+  void constrain(const Block& block, Level& level) const;
+  void project_level(const Level& level, bool is_open, Knowledge& context, Factors& factors);
+
+  Formulas& formulas_;
+  Pool& pool_;
+  Formula root_;
+  PlanOptions options_;
+  Block outermost_;
+  std::map<Formula, Inner> inner_;
+};
+
+}  // namespace porism::real
