@@ -127,6 +127,8 @@ struct Result {
   std::optional<BracketProof> proof;
   std::uint64_t seed = 0;
   double seconds = 0;
+  /// The one free value of the counterexample that is not rational, as "root(t^3 - 2, 1)"; or empty.
+  std::string counterexample_root;
 };
 
 /// Of the JSON that `prove` writes and `verify` reads.

@@ -38,7 +38,7 @@ class Interpreter {
  private:
   std::vector<Value> operands_of(ExprId id) {
     if (theorem_[id].kind == ExprKind::for_all || theorem_[id].kind == ExprKind::exists)
-      throw Undefined("a quantifier cannot be evaluated");
+      throw arith::TooLarge("the checker cannot evaluate a quantifier");
     std::vector<Value> found;
     for (const ExprId operand : theorem_.operands(id)) found.push_back(value(operand));
     return found;

@@ -44,6 +44,8 @@ std::string verify_proof(const Json& record, const arith::Budget& budget) {
 
 std::string verify_counterexample(const Json& record, const arith::Budget& budget) {
   require(record.at("verdict") == "refuted", "a counterexample comes with another verdict");
+  if (has(record, "counterexample_root"))
+    throw arith::TooLarge("the checker knows no roots but square roots");
   const auto decimals = record.at("counterexample").get<std::map<std::string, Json>>();
   const auto exact = record.at("counterexample_exact").get<std::map<std::string, Json>>();
   std::vector<NamedValue> values;

@@ -26,14 +26,13 @@ std::vector<Sentence> conditions_of(const slp::Problem& problem) {
 }
 
 /// Returns the signs that were fixed, or "all" if there was none to fix.
-std::string fix_branches(std::vector<slp::Problem>& problems, const std::string& mode,
-                         arith::Random& random) {
+std::string fix_branches(std::vector<SolvedCase>& problems, const std::string& mode, arith::Random& random) {
   if (mode == "all") return mode;
   std::size_t most = 0;
-  for (const slp::Problem& problem : problems) most = std::max(most, problem.choices.size());
+  for (const auto& [problem, surface] : problems) most = std::max(most, problem.choices.size());
   std::string signs = mode == "random" ? "" : mode.substr(0, most);
   while (mode == "random" && signs.size() < most) signs += random.sign() > 0 ? '+' : '-';
-  for (slp::Problem& problem : problems) {
+  for (auto& [problem, surface] : problems) {
     for (std::size_t index = 0; index < std::min(signs.size(), problem.choices.size()); ++index) {
       problem.choices[index].fixed_sign = signs[index] == '+' ? 1 : -1;
     }
@@ -60,14 +59,17 @@ Cases prepare_cases(const lang::Theorem& theorem, std::size_t claim, bool cautio
     settings.charts = true;
     // The frame keeps its two points apart, and a hypothesis may join them.
     settings.fix_frame = !problem.equates_objects;
-    solved = solve_equations(compile(theorem, claim, settings), session);
+    solved = solve_equations(compile(theorem, claim, settings), allows_real_algebra(options.method), session);
   } else {
-    solved.problems.push_back(std::move(problem));
+    solved.problems.push_back({std::move(problem), std::nullopt});
   }
   cases.gap = solved.gap;
   cases.branches = fix_branches(solved.problems, options.branches, session.random);
-  for (slp::Problem& part : solved.problems)
-    cases.all.push_back(std::make_unique<Case>(std::move(part), session));
+  for (auto& [part, surface] : solved.problems) {
+    (surface ? cases.curved : cases.all)
+        .emplace_back(std::make_unique<Case>(std::move(part), session))
+        ->surface = surface;
+  }
   return cases;
 }
 

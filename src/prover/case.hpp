@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "arith/polynomial.hpp"
 #include "prover/sampler.hpp"
 #include "prover/session.hpp"
 #include "prover/vanishing.hpp"
@@ -23,10 +24,16 @@ struct Case {
   Sampler sampler;
   /// The claim is known to hold in all its generic configurations.
   bool is_closed = false;
+  /// And that rests on no randomized test.
+  bool is_certain = false;
+  /// See SolvedCase. Only real algebra can find figures on it.
+  std::optional<arith::Polynomial> surface;
 };
 
 struct Cases {
   std::vector<std::unique_ptr<Case>> all;
+  /// The cases with a surface, which are not among `all`.
+  std::vector<std::unique_ptr<Case>> curved;
   /// Why some configurations are in no case, if so.
   std::optional<Sentence> gap;
   /// The problem before its equations were solved, as the reader knows it.
@@ -34,6 +41,10 @@ struct Cases {
   /// "all", or the signs that were fixed.
   std::string branches = "all";
 };
+
+inline bool allows_real_algebra(Method method) {
+  return method == Method::automatic || method == Method::cad;
+}
 
 /// Compiles the statement with index `claim`, solves its equations, and fixes the branches that
 /// `options` ask for. Throws Unsupported.

@@ -1,5 +1,9 @@
 #include "prover/counterexample.hpp"
 
+#include <algorithm>
+
+#include "query/spelling.hpp"
+
 namespace porism::prover {
 namespace {
 
@@ -71,6 +75,37 @@ std::vector<NamedValue> named_values(const slp::Problem& problem, Configuration&
     writer.add(named, object.value.x);
     if (object.is_point) writer.add(named, object.value.y);
     if (std::ranges::count(named.exact, "") > 0) named.exact.clear();
+  }
+  return values;
+}
+
+std::string root_text(const ParameterPoint::Root& root) {
+  std::vector<std::string> names(root.parameter + 1, "t");
+  return "root(" + query::spell(root.polynomial, names) + ", " + std::to_string(root.index + 1) + ")";
+}
+
+std::vector<NamedValue> named_values(const slp::Problem& problem, Configuration& figure,
+                                     const ParameterPoint::Root& root, const arith::Budget& budget) {
+  slp::Program& program = *problem.program;
+  const slp::NodeId parameter =
+      program.parameter(root.parameter, problem.parameters[root.parameter].nonnegative);
+  const arith::Rational lower_bound = figure.inputs().parameters[root.parameter];
+  std::vector<NamedValue> values = named_values(problem, figure, budget);
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    for (std::size_t axis = 0; axis < values[i].decimal.size(); ++axis) {
+      const slp::Scalar& value = axis == 0 ? problem.objects[i].value.x : problem.objects[i].value.y;
+      const auto [numerator, denominator] = value.fraction(program);
+      const std::array nodes{numerator, denominator};
+      if (!std::ranges::binary_search(program.cone(nodes, slp::Program::Signs::followed), parameter))
+        continue;
+      figure.set_parameter(root.parameter, root.upper_bound);
+      const arith::Ball above = figure.enclose(value);
+      figure.set_parameter(root.parameter, lower_bound);
+      const arith::Ball below = figure.enclose(value);
+      values[i].decimal[axis] = (above * below).sign() == 1 ? below.to_decimal(decimal_digits) : "0";
+      if (numerator != parameter || denominator != slp::Program::one) values[i].exact.clear();
+      if (!values[i].exact.empty()) values[i].exact[axis] = root_text(root);
+    }
   }
   return values;
 }

@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "arith/evaluation.hpp"
 #include "prover/hypersurfaces.hpp"
 #include "prover/random_proof.hpp"
 #include "prover/vanishing.hpp"
@@ -102,7 +103,7 @@ Alternatives systems_of(const Problem& problem) {
 
 class Solver {
  public:
-  explicit Solver(Session& session) : session_(session) {}
+  Solver(bool allows_surfaces, Session& session) : allows_surfaces_(allows_surfaces), session_(session) {}
 
   /// Removes at most `allowed` degrees of freedom. Returns the most that any case removed.
   std::size_t solve(Problem& problem, std::span<const Equation> system, std::size_t allowed) {
@@ -110,7 +111,7 @@ class Solver {
     if (++steps_ > 8 * max_cases)
       throw slp::Unsupported("the equations of the hypotheses have too many cases");
     if (system.empty()) {
-      finish(problem);
+      finish(problem, std::nullopt);
       return 0;
     }
     // Where a shortcut fails, the equations are not the figure's.
@@ -126,8 +127,14 @@ class Solver {
     try {
       Hypersurfaces pieces(problem, equation.node, session_.budget);
       if (pieces.may_vanish_identically()) removed = solve(problem, rest, allowed);
-      if (pieces.has_harder_piece())
-        give_up(problem, equation, "is neither linear nor quadratic in any free value");
+      for (const arith::Polynomial& surface : pieces.harder_pieces()) {
+        if (allows_surfaces_ && rest.empty() && !equation.owner) {
+          finish(problem, surface);
+          removed = 1;
+        } else {
+          give_up(problem, equation, "is neither linear nor quadratic in any free value");
+        }
+      }
       for (const Hypersurfaces::Piece& piece : pieces.pieces()) {
         if (is_restricted && problem.parameters[piece.parameter].owner != equation.owner) continue;
         const std::size_t covered_before = cases_.problems.size();
@@ -218,17 +225,27 @@ class Solver {
         statements.begin());
   }
 
-  void finish(const Problem& problem) {
+  void finish(const Problem& problem, std::optional<arith::Polynomial> surface) {
     if (cases_.problems.size() == max_cases)
       throw slp::Unsupported("the equations of the hypotheses have too many cases");
     std::map<std::uint32_t, Scalar> charts;
     for (std::uint32_t index = 0; index < problem.parameters.size(); ++index) {
-      if (problem.parameters[index].kind == slp::Parameter::Kind::chart) charts[index] = 1;
+      if (problem.parameters[index].kind != slp::Parameter::Kind::chart) continue;
+      charts[index] = 1;
+      if (surface) surface = arith::specialise(*surface, index, 1);
+    }
+    if (surface) {
+      // In the form that factoring gives. Setting the charts to 1 splits no polynomial that is
+      // homogeneous in each with its position.
+      const arith::Factorization factors = surface->factor();
+      if (factors.powers.size() != 1) throw arith::TooLarge("the surface splits");
+      surface = factors.powers[0].base;
     }
     std::vector<NodeId> none;
-    cases_.problems.push_back(substitute(problem, charts, none));
+    cases_.problems.push_back({substitute(problem, charts, none), std::move(surface)});
   }
 
+  bool allows_surfaces_;
   Session& session_;
   SolvedCases cases_;
   std::size_t steps_ = 0;
@@ -238,8 +255,8 @@ class Solver {
 
 bool has_equations(const Problem& problem) { return systems_of(problem) != Alternatives(1); }
 
-SolvedCases solve_equations(Problem problem, Session& session) {
-  Solver solver(session);
+SolvedCases solve_equations(Problem problem, bool allows_surfaces, Session& session) {
+  Solver solver(allows_surfaces, session);
   for (const auto& system : systems_of(problem)) solver.solve(problem, system, system.size());
   return solver.take();
 }

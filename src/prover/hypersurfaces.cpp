@@ -78,7 +78,8 @@ void Hypersurfaces::cover_irreducible(const Polynomial& irreducible) {
       continue;
     return pieces_.push_back({index, 1, 0, {}});
   }
-  if (!has_no_generic_zero(irreducible) && !try_to_solve(Tower::from(irreducible))) has_harder_piece_ = true;
+  if (!has_no_generic_zero(irreducible) && !try_to_solve(Tower::from(irreducible)))
+    harder_pieces_.push_back(irreducible);
 }
 
 /// Whether a premise says that a multiple of the polynomial is not zero.

@@ -29,8 +29,8 @@ class Hypersurfaces {
   [[nodiscard]] const std::vector<Piece>& pieces() const { return pieces_; }
   /// On some branch the node may be zero for all values of the parameters.
   [[nodiscard]] bool may_vanish_identically() const { return may_vanish_identically_; }
-  /// Some zeros are not covered.
-  [[nodiscard]] bool has_harder_piece() const { return has_harder_piece_; }
+  /// The irreducible polynomials whose zeros the pieces do not cover.
+  [[nodiscard]] const std::vector<arith::Polynomial>& harder_pieces() const { return harder_pieces_; }
 
  private:
   using Element = slp::Expansion::Element;
@@ -58,7 +58,7 @@ class Hypersurfaces {
   std::set<arith::Polynomial> seen_;
   std::vector<Piece> pieces_;
   bool may_vanish_identically_ = false;
-  bool has_harder_piece_ = false;
+  std::vector<arith::Polynomial> harder_pieces_;
 };
 
 }  // namespace porism::prover

@@ -1,11 +1,12 @@
 // From the cheapest means to the dearest: the zero test, a short search for a counterexample,
-// cases on signs, and a long search. A proof counts only with a real figure to go with it.
+// cases on signs, a long search, and real algebra. A proof counts only with a real figure to go with it.
 #include "prover/prover.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 #include "arith/meter.hpp"
 #include "prover/bracket_proof.hpp"
@@ -14,6 +15,7 @@
 #include "prover/partial_truth.hpp"
 #include "prover/placed_figure.hpp"
 #include "prover/random_proof.hpp"
+#include "prover/region_search.hpp"
 #include "prover/sign_cases.hpp"
 
 namespace porism::prover {
@@ -24,11 +26,28 @@ using Spread = Sampler::Spread;
 
 constexpr int short_search = 48;
 constexpr int long_search = 2000;
+/// The work that real algebra gets before the long search, and to make a proof certain.
+constexpr double brief_work = 5e7;
+constexpr double work_for_certainty = 1e9;
+constexpr double all_work = std::numeric_limits<double>::infinity();
 
 /// How many products of terms a proof by cases may take.
 double case_work_limit(Method method) {
   if (method == Method::expand) return 1e11;
   return method == Method::random ? 1e6 : 1e8;
+}
+
+/// Whether the claim speaks of order, or has a quantifier.
+bool has_order(const lang::Theorem& theorem, lang::ExprId id) {
+  const lang::Expr& expr = theorem[id];
+  if (expr.kind == lang::ExprKind::comparison) return expr.relation() >= lang::Relation::less;
+  if (expr.kind == lang::ExprKind::call) {
+    return expr.function() >= lang::Function::between && expr.function() <= lang::Function::counterclockwise;
+  }
+  return expr.kind >= lang::ExprKind::for_all ||
+         (expr.kind >= lang::ExprKind::negation &&
+          std::ranges::any_of(theorem.operands(id),
+                              [&](lang::ExprId part) { return has_order(theorem, part); }));
 }
 
 class Decision {
@@ -41,7 +60,11 @@ class Decision {
         options_(options),
         session_(session),
         result_(result),
-        cases_(prepare_cases(theorem, claim, cautious, options, session)) {}
+        cases_(prepare_cases(theorem, claim, cautious, options, session)),
+        uses_zero_test_(options.method != Method::expand && options.method != Method::cad),
+        wants_certainty_(!uses_zero_test_ || (options.method == Method::automatic &&
+                                              has_order(theorem, theorem.statements[claim].expr.value()))),
+        error_of_cases_(error_bound()) {}
 
   void run() {
     result_.conditions = std::move(cases_.conditions);
@@ -52,34 +75,64 @@ class Decision {
 
  private:
   void decide() {
-    if (options_.method != Method::expand) {
+    if (uses_zero_test_) {
       close_cases([this](Case& part) {
         return holds_on_all_branches(part.problem, part.problem.claim, session_, part.vanishing,
                                      result_.size);
       });
     }
     if (refute(2, Spread::ordinary)) return;
-    if (options_.method != Method::expand) {
+    if (uses_zero_test_) {
       close_cases([this](Case& part) {
         return holds_on_admitted_branches(part.problem, part.problem.claim, session_, result_.size);
       });
     }
     if (refute(short_search, Spread::ordinary)) return;
-    close_cases([this](Case& part) { return by_cases(part, part.problem.claim); });
+    close_cases([this](Case& part) {
+      part.is_certain = wants_certainty_ && by_cases(part, part.problem.claim, true);
+      return part.is_certain || (uses_zero_test_ && by_cases(part, part.problem.claim, false));
+    });
+    if (refute_in_regions(brief_work)) return;
     if (refute(long_search, Spread::ordinary) || refute(long_search, Spread::wide)) return;
 
-    if (cases_.gap) return conclude(Verdict::unknown, *cases_.gap);
-    if (std::ranges::all_of(cases_.all, [](const auto& part) { return part->is_closed; }))
-      return accept_proof();
-    if (!cautious_) doubt_shortcuts();
+    if (cases_.gap) {
+      if (!refute_in_regions(work_for_certainty)) conclude(Verdict::unknown, *cases_.gap);
+      return;
+    }
+    if (!cautious_ && !open_cases().empty()) doubt_shortcuts();
     int figures = 0;
-    for (const auto& part : cases_.all) figures += part->is_closed ? 0 : part->sampler.admitted();
+    for (const Case* part : open_cases()) figures += part->sampler.admitted();
+    try {
+      if (refute_in_regions(all_work)) return;
+    } catch (const arith::LimitReached& limit) {
+      if (figures == 0) throw;
+      return conclude_likely(figures,
+                             std::string(limit.what()) + " before a region where it may fail was ruled out");
+    }
+    if (open_cases().empty()) return accept_proof();
     if (figures == 0 && !find_witness(short_search, Spread::ordinary)) return doubt_existence();
+    conclude_likely(figures, too_large_ || regions_
+                                 ? "it is too large for a proof by cases on signs"
+                                 : "a region where it may fail could not be ruled out by reasoning on signs");
+  }
+
+  void conclude_likely(int figures, const std::string& doubt) {
     conclude(Verdict::likely,
-             {fmt::format("the claim holds in all {} figures sampled, but {}", std::max(figures, 1),
-                          too_large_
-                              ? "it is too large for a proof by cases on signs"
-                              : "a region where it may fail could not be ruled out by reasoning on signs")});
+             {fmt::format("the claim holds in all {} figures sampled, but {}", std::max(figures, 1), doubt)});
+  }
+
+  [[nodiscard]] std::vector<Case*> cases_where(const std::function<bool(const Case&)>& is_wanted) const {
+    std::vector<Case*> found;
+    for (const auto* list : {&cases_.all, &cases_.curved}) {
+      for (const auto& part : *list) {
+        if (is_wanted(*part)) found.push_back(part.get());
+      }
+    }
+    return found;
+  }
+
+  [[nodiscard]] std::vector<Case*> open_cases() const {
+    return cases_where([](const Case& part) { return !part.is_closed; });
   }
 
   /// A shortcut that fails on a branch, real or not, may be all that stands in the way.
@@ -100,8 +153,7 @@ class Decision {
     for (const auto& part : cases_.all) part->is_closed = part->is_closed || prove(*part);
   }
 
-  bool by_cases(Case& part, slp::FormulaId goal) {
-    const bool certain = options_.method == Method::expand;
+  bool by_cases(Case& part, slp::FormulaId goal, bool certain) {
     const CaseOutcome outcome = prove_by_cases(
         part.problem, goal, session_, certain ? nullptr : &part.vanishing, case_work_limit(options_.method));
     too_large_ = too_large_ || outcome == CaseOutcome::too_large;
@@ -123,25 +175,72 @@ class Decision {
                                [&](const auto& part) { return part->sampler.find_witness(tries, spread); });
   }
 
+  /// Proves again, without the zero test, what is not too large for that.
+  void seek_certainty() {
+    const auto is_uncertain = [](const Case& part) { return !part.is_certain; };
+    try {
+      for (Case* part : cases_where(is_uncertain))
+        part->is_certain = by_cases(*part, part->problem.claim, true);
+      RegionSearch search(cases_where(is_uncertain), RegionSearch::Goal::counterexample, true, session_);
+      search.run(work_for_certainty);
+      for (Case* part : cases_where(is_uncertain)) {
+        part->is_certain = search.has_cleared(*part);
+        used_regions_ |= part->is_certain;
+      }
+    } catch (const arith::LimitReached&) {
+      too_large_ = true;
+    }
+  }
+
   void accept_proof() {
-    const std::optional<double> error = options_.method == Method::expand ? std::nullopt : error_bound();
-    const bool by_expansion = used_cases_ && !error;
+    std::optional<double> error = error_bound();
     if (!find_witness(short_search, Spread::ordinary)) {
       if (is_vacuous()) return;
-      if (!find_witness(long_search, Spread::ordinary) && !find_witness(long_search, Spread::wide))
-        return doubt_existence();
+      if (!find_witness(long_search, Spread::ordinary) && !find_witness(long_search, Spread::wide) &&
+          !find_witness_in_regions()) {
+        return;
+      }
     }
+    if (error && wants_certainty_) seek_certainty();
+    if (cases_where([](const Case& part) { return !part.is_certain; }).empty()) error = error_of_cases_;
     result_.error_log2 = error;
-    if (by_expansion && options_.method == Method::automatic) result_.method = Method::expand;
-    conclude(Verdict::proved, used_cases_ ? Sentence{"the proof goes by cases on signs"} : Sentence{});
+    if (options_.method == Method::automatic && used_cases_ && !error) result_.method = Method::expand;
+    if (used_regions_) result_.method = Method::cad;
+    conclude(Verdict::proved,
+             used_cases_ || used_regions_ ? Sentence{"the proof goes by cases on signs"} : Sentence{});
+  }
+
+  /// Gives the verdict if it finds none.
+  bool find_witness_in_regions() {
+    if (allows_real_algebra(options_.method)) {
+      RegionSearch search(cases_where([](const Case&) { return true; }), RegionSearch::Goal::any_figure,
+                          !uses_zero_test_, session_);
+      try {
+        if (const auto sighting = search.run(all_work)) {
+          check_duties(*sighting);
+          return true;
+        }
+      } catch (const arith::LimitReached& limit) {
+        conclude_maybe_vacuous(std::string(limit.what()) + ", and ");
+        return false;
+      }
+      if (search.has_cleared_all()) {
+        result_.method = Method::cad;
+        conclude_vacuous();
+        return false;
+      }
+    }
+    conclude_maybe_vacuous("");
+    return false;
   }
 
   /// The premise that stopped the search for a figure, with its place.
   [[nodiscard]] std::string obstacle() const {
     const Case* hardest = nullptr;
-    for (const auto& part : cases_.all) {
-      if (!part->problem.premises.empty()) hardest = part.get();
+    for (const Case* part : cases_where([](const Case& one) { return !one.problem.premises.empty(); })) {
+      if (hardest == nullptr || !part->surface) hardest = part;
     }
+    if (hardest != nullptr && hardest->surface) return "the hypotheses hold together";
     if (hardest == nullptr) return "the equations of the hypotheses hold with the earlier values left free";
     const slp::Premise& premise = hardest->problem.premises[hardest->sampler.hardest_premise()];
     if (premise.role == slp::Premise::Role::range)
@@ -157,20 +256,32 @@ class Decision {
   }
 
   bool is_vacuous() {
+    if (!cases_.curved.empty()) return false;
     for (const auto& part : cases_.all) {
-      const bool by_test =
-          options_.method != Method::expand &&
-          holds_on_admitted_branches(part->problem, slp::Logic::never, session_, result_.size);
-      if (!by_test && !by_cases(*part, slp::Logic::never)) return false;
+      const bool by_test = uses_zero_test_ && holds_on_admitted_branches(part->problem, slp::Logic::never,
+                                                                         session_, result_.size);
+      if (!by_test && !by_cases(*part, slp::Logic::never, !uses_zero_test_)) return false;
     }
-    if (options_.method != Method::expand) result_.error_log2 = error_bound();
-    conclude(Verdict::vacuous, {"there is no generic figure in which " + obstacle()});
+    conclude_vacuous();
     return true;
   }
 
+  void conclude_vacuous() {
+    result_.error_log2 = uses_zero_test_ ? error_bound() : error_of_cases_;
+    conclude(Verdict::vacuous, {"there is no generic figure in which " + obstacle()});
+  }
+
+  void conclude_maybe_vacuous(const std::string& cause) {
+    conclude(Verdict::unknown,
+             {"the claim may be vacuous: " + cause + "no figure was found in which " + obstacle()});
+  }
+
   void doubt_existence() {
-    if (!is_vacuous())
-      conclude(Verdict::unknown, {"the claim may be vacuous: no figure was found in which " + obstacle()});
+    if (!is_vacuous() && find_witness_in_regions()) {
+      conclude(
+          Verdict::unknown,
+          {"the claim is too large for a proof by cases on signs, and its figures are too rare to sample"});
+    }
   }
 
   // Refuted
@@ -184,6 +295,41 @@ class Decision {
       if (found && certify(*part)) return true;
     }
     return false;
+  }
+
+  /// Also closes the cases that it shows to have no counterexample.
+  bool refute_in_regions(double work) {
+    if (!allows_real_algebra(options_.method) || open_cases().empty()) return false;
+    if (!regions_)
+      regions_.emplace(open_cases(), RegionSearch::Goal::counterexample, wants_certainty_, session_);
+    const std::optional<RegionSearch::Sighting> sighting = regions_->run(work);
+    for (Case* part : open_cases()) {
+      part->is_closed = regions_->has_cleared(*part);
+      part->is_certain = part->is_closed && (wants_certainty_ || part->surface);
+      used_regions_ |= part->is_closed;
+    }
+    if (!sighting) return false;
+    check_duties(*sighting);
+    Case& part = *sighting->part;
+    if (const auto& root = sighting->open.point.root) {
+      result_.error_log2 = error_of_cases_;
+      result_.counterexample = named_values(part.problem, part.sampler.figure(), *root, session_.budget);
+      result_.counterexample_root = root_text(*root);
+      conclude(Verdict::refuted,
+               {fmt::format("the claim is false in the figure shown, where `{}` is given by `{}`",
+                            theorem_.symbols[part.problem.parameters[root->parameter].owner].name,
+                            result_.counterexample_root)});
+    } else if (!certify(part)) {
+      return false;
+    }
+    result_.method = Method::cad;
+    return true;
+  }
+
+  void check_duties(const RegionSearch::Sighting& sighting) const {
+    const slp::Problem& problem = sighting.part->problem;
+    const slp::Standing& standing = sighting.open.standing;
+    if (standing.kind == Kind::breaks_duty) report_duty(problem, problem.premises[standing.premise]);
   }
 
   [[noreturn]] void report_duty(const slp::Problem& problem, const slp::Premise& duty) const {
@@ -262,7 +408,13 @@ class Decision {
   Session& session_;
   Result& result_;
   Cases cases_;
+  bool uses_zero_test_;
+  bool wants_certainty_;
+  /// What solving the equations left to chance.
+  std::optional<double> error_of_cases_;
+  std::optional<RegionSearch> regions_;
   bool used_cases_ = false;
+  bool used_regions_ = false;
   bool too_large_ = false;
 };
 
@@ -286,7 +438,6 @@ Result heading(const lang::Theorem& theorem, std::size_t claim, const Options& o
 void decide(const lang::Theorem& theorem, std::size_t claim, const Options& options, Session& session,
             Result& result) {
   if (!theorem.unsupported.empty()) throw slp::Unsupported(theorem.unsupported);
-  if (options.method == Method::cad) throw slp::Unsupported("this release has no method `cad`");
   for (const bool cautious : {false, true}) {
     try {
       return Decision(theorem, claim, cautious, options, session, result).run();

@@ -1,8 +1,11 @@
 #include "prover/sign_cases.hpp"
 
 #include <algorithm>
+#include <limits>
+#include <set>
 #include <unordered_map>
 
+#include "arith/meter.hpp"
 #include "prover/sign_knowledge.hpp"
 #include "slp/expansion.hpp"
 
@@ -29,19 +32,31 @@ class CaseSearch {
         knowledge_(problem, expansion_),
         truth_(program_.logic(), [this](NodeId id, slp::SignSet allowed) { return signs(id, allowed); }) {}
 
+  void use_real_algebra(const std::optional<Polynomial>& surface) {
+    if (surface) {
+      std::vector<Polynomial::Term> terms;
+      for (std::size_t i = 0; i < surface->term_count(); ++i) terms.push_back(surface->term(i));
+      surface_ = expansion_.ring().from_terms(terms);
+    }
+    regions_.emplace(problem_, expansion_.ring(), surface_, session_.random);
+  }
+
   CaseOutcome run(slp::FormulaId goal) {
     constexpr int max_cases = 1 << 14;
     const std::vector<slp::FormulaId> first = simple_hypotheses();
-    for (int count = 0; count < max_cases; ++count) {
+    for (int count = 0; count < max_cases || regions_; ++count) {
       session_.budget.check_time();
+      arith::charge(100 * static_cast<double>(program_.size()));
       const bool closed =
           std::ranges::any_of(first, [this](slp::FormulaId id) { return truth_(id) == slp::Truth::no; }) ||
           is_guaranteed(problem_, goal, truth_) || absurd_ || knowledge_.contradict(assumed_);
-      if (!closed) return CaseOutcome::one_open;
+      if (!closed && (!regions_ || is_real(goal))) return CaseOutcome::one_open;
       if (!next_case()) return CaseOutcome::all_closed;
     }
     return CaseOutcome::too_large;
   }
+
+  std::optional<OpenCase> take_open_case() { return std::move(open_); }
 
  private:
   /// Hypotheses such as a > 0, which close many cases before the claim splits them further.
@@ -57,16 +72,52 @@ class CaseSearch {
     return found;
   }
 
+  bool is_real(slp::FormulaId goal) {
+    const slp::Standing standing = assess(problem_, goal, truth_);
+    if (length_to_contradiction()) return false;
+    const std::vector<Polynomial> avoided(taken_as_nonzero_.begin(), taken_as_nonzero_.end());
+    Regions::Finding finding = regions_->examine(assumed_, avoided);
+    if (!finding.point) {
+      std::vector<SignedPolynomial>& core = cores_.emplace_back();
+      for (const std::size_t index : finding.core) core.push_back(assumed_[index]);
+      return false;
+    }
+    open_ = {standing, *std::move(finding.point), {}};
+    for (std::uint32_t index = 0; index < problem_.choices.size(); ++index)
+      open_->choices.push_back(choice_sign(index));
+    return true;
+  }
+
+  /// How many of the assumed signs it takes to contain a set that is known to be impossible.
+  [[nodiscard]] std::optional<std::size_t> length_to_contradiction() const {
+    std::optional<std::size_t> shortest;
+    for (const std::vector<SignedPolynomial>& core : cores_) {
+      arith::charge(20 * static_cast<double>(assumed_.size()));
+      std::size_t length = 0;
+      for (auto sign = core.begin(); sign != core.end() && length <= assumed_.size(); ++sign) {
+        length = std::max(
+            length, static_cast<std::size_t>(std::ranges::find(assumed_, *sign) - assumed_.begin()) + 1);
+      }
+      if (length <= shortest.value_or(assumed_.size())) shortest = length;
+    }
+    return shortest;
+  }
+
+  void undo_split() {
+    if (splits_.back()) {
+      choices_.erase(*splits_.back());
+    } else {
+      assumed_.pop_back();
+    }
+    splits_.pop_back();
+  }
+
   // Depth first: each case is evaluated afresh, and the last sign still positive is then negated.
   bool next_case() {
-    while (!splits_.empty() && sign_at(splits_.back()) < 0) {
-      if (splits_.back()) {
-        choices_.erase(*splits_.back());
-      } else {
-        assumed_.pop_back();
-      }
-      splits_.pop_back();
+    if (const std::optional<std::size_t> length = length_to_contradiction()) {
+      while (!splits_.empty() && (splits_.back() || assumed_.size() > *length)) undo_split();
     }
+    while (!splits_.empty() && sign_at(splits_.back()) < 0) undo_split();
     if (splits_.empty()) return false;
     sign_at(splits_.back()) = -1;
     expansion_.forget_roots();
@@ -95,7 +146,19 @@ class CaseSearch {
     return 1;
   }
 
+  /// Only on a surface can a polynomial that is not zero vanish.
+  bool vanishes(const arith::Factorization& factors) {
+    if (!surface_) return false;
+    bool has_surface = false;
+    for (const auto& power : factors.powers) {
+      has_surface |= power.base == surface_;
+      if (power.base != surface_) taken_as_nonzero_.insert(power.base);
+    }
+    return has_surface;
+  }
+
   int sign(const arith::Factorization& factors) {
+    if (vanishes(factors)) return 0;
     int product = factors.constant.sign();
     for (const auto& [base, exponent] : factors.powers)
       product *= exponent % 2 == 0 ? 1 : irreducible_sign(base);
@@ -107,7 +170,7 @@ class CaseSearch {
     int shared = 0;
     for (const Tower::Term& term : element) {
       const arith::Factorization& factors = expansion_.factor(term.coefficient);
-      int product = factors.constant.sign();
+      int product = vanishes(factors) ? 0 : factors.constant.sign();
       for (const auto& [base, exponent] : factors.powers) {
         product *= exponent % 2 == 0 ? 1 : knowledge_.sign_of(base, assumed_).value_or(0);
       }
@@ -136,6 +199,7 @@ class CaseSearch {
   }
 
   bool is_zero(const Element& element) {
+    if (surface_ && !element.empty() && vanishes(expansion_.factor(element).content)) return true;
     if (element.size() <= 1) return element.empty();
     const Element primitive = expansion_.factor(element).primitive.value();
     const Tower::Parts parts = Tower::split(primitive);
@@ -239,6 +303,12 @@ class CaseSearch {
   std::unordered_map<NodeId, int> node_signs_;
   /// The assumed signs made a sum of squares negative.
   bool absurd_ = false;
+
+  std::optional<Polynomial> surface_;
+  std::set<Polynomial> taken_as_nonzero_;
+  std::optional<Regions> regions_;
+  std::vector<std::vector<SignedPolynomial>> cores_;
+  std::optional<OpenCase> open_;
 };
 
 }  // namespace
@@ -249,6 +319,18 @@ CaseOutcome prove_by_cases(const slp::Problem& problem, slp::FormulaId goal, Ses
     return CaseSearch(problem, session, vanishing, work_limit).run(goal);
   } catch (const arith::TooLarge&) {
     return CaseOutcome::too_large;
+  }
+}
+
+RealOutcome search_real_cases(const slp::Problem& problem, const std::optional<Polynomial>& surface,
+                              slp::FormulaId goal, Session& session, Vanishing* vanishing) {
+  try {
+    CaseSearch search(problem, session, vanishing, std::numeric_limits<double>::infinity());
+    search.use_real_algebra(surface);
+    const CaseOutcome kind = search.run(goal);
+    return {kind, search.take_open_case()};
+  } catch (const arith::TooLarge&) {
+    return {};
   }
 }
 

@@ -6,6 +6,7 @@
 // It is closed if the claim holds in it, a premise fails, or its signs contradict each other.
 #pragma once
 
+#include "prover/regions.hpp"
 #include "prover/session.hpp"
 #include "prover/vanishing.hpp"
 #include "slp/problem.hpp"
@@ -17,5 +18,22 @@ enum class CaseOutcome : std::uint8_t { all_closed, one_open, too_large };
 /// With a null `vanishing` nothing is left to chance. `work_limit` counts products of terms.
 CaseOutcome prove_by_cases(const slp::Problem& problem, slp::FormulaId goal, Session& session,
                            Vanishing* vanishing, double work_limit);
+
+/// A real figure in which the goal fails, or a duty does.
+struct OpenCase {
+  slp::Standing standing;
+  ParameterPoint point;
+  std::vector<int> choices;
+};
+
+struct RealOutcome {
+  CaseOutcome kind = CaseOutcome::too_large;
+  std::optional<OpenCase> open;
+};
+
+/// As prove_by_cases, but a case stays open only if it has a real figure. With a `surface`, the
+/// parameters are generic zeros of that irreducible polynomial. The thread's Meter limits the work.
+RealOutcome search_real_cases(const slp::Problem& problem, const std::optional<arith::Polynomial>& surface,
+                              slp::FormulaId goal, Session& session, Vanishing* vanishing);
 
 }  // namespace porism::prover

@@ -13,6 +13,8 @@ namespace porism::prover {
 struct SignedPolynomial {
   arith::Polynomial polynomial;
   int sign;
+
+  bool operator==(const SignedPolynomial&) const = default;
 };
 
 /// Cheap and incomplete reasoning on the generic signs of polynomials in the parameters.

@@ -16,6 +16,7 @@ using arith::Rational;
 using real::Formula;
 using real::Formulas;
 using real::Kind;
+using Terms = std::vector<Polynomial::Term>;
 namespace signs = arith::signs;
 
 constexpr int decimal_digits = 17;
@@ -63,9 +64,9 @@ std::uint64_t degree_of(const Polynomial::Term& term) {
   return std::accumulate(term.exponents.begin(), term.exponents.end(), std::uint64_t{0});
 }
 
-std::vector<Polynomial::Term> terms_of(const Polynomial& polynomial) {
+Terms terms_of(const Polynomial& polynomial) {
   arith::charge(200 * static_cast<double>(polynomial.term_count()));
-  std::vector<Polynomial::Term> terms;
+  Terms terms;
   for (std::size_t i = 0; i < polynomial.term_count(); ++i) terms.push_back(polynomial.term(i));
   std::ranges::stable_sort(terms, std::greater(), degree_of);
   return terms;
@@ -85,7 +86,28 @@ std::string quadratic_root(const real::Number& number) {
   return scale.is_integer() ? text : text + "/" + scale.denominator().to_string();
 }
 
+std::string sum(const Terms& terms, const std::vector<std::string>& names) {
+  std::string text;
+  for (const Polynomial::Term& term : terms) {
+    const bool is_negative = term.coefficient.sign() < 0;
+    text += text.empty() ? (is_negative ? "-" : "") : (is_negative ? " - " : " + ");
+    std::vector<std::string> factors;
+    if (abs(term.coefficient) != 1 || degree_of(term) == 0)
+      factors.push_back(abs(term.coefficient).to_string());
+    for (std::size_t i = 0; i < names.size(); ++i) {
+      const std::uint64_t power = term.exponents[i];
+      if (power > 0) factors.push_back(power == 1 ? names[i] : names[i] + "^" + std::to_string(power));
+    }
+    text += joined(factors, "*");
+  }
+  return text.empty() ? "0" : text;
+}
+
 }  // namespace
+
+std::string spell(const Polynomial& polynomial, const std::vector<std::string>& names) {
+  return sum(terms_of(polynomial), names);
+}
 
 Spelling::Spelling(const Question& question)
     : question_(question), formulas_(*question.formulas), names_(question.unknowns.size()) {
@@ -107,24 +129,7 @@ Spelling::Spelling(const Question& question)
   std::ranges::transform(names_, std::back_inserter(smt_names_), as_smt_symbol);
 }
 
-std::string Spelling::sum(const Terms& terms) const {
-  std::string text;
-  for (const Polynomial::Term& term : terms) {
-    const bool is_negative = term.coefficient.sign() < 0;
-    text += text.empty() ? (is_negative ? "-" : "") : (is_negative ? " - " : " + ");
-    std::vector<std::string> factors;
-    if (abs(term.coefficient) != 1 || degree_of(term) == 0)
-      factors.push_back(abs(term.coefficient).to_string());
-    for (std::size_t i = 0; i < words_.size(); ++i) {
-      const std::uint64_t power = term.exponents[i];
-      if (power > 0) factors.push_back(power == 1 ? words_[i] : words_[i] + "^" + std::to_string(power));
-    }
-    text += joined(factors, "*");
-  }
-  return text.empty() ? "0" : text;
-}
-
-std::string Spelling::polynomial(const Polynomial& polynomial) const { return sum(terms_of(polynomial)); }
+std::string Spelling::polynomial(const Polynomial& polynomial) const { return spell(polynomial, words_); }
 
 std::optional<std::string> Spelling::truth_value(const real::Node& node, bool as_smt) const {
   const real::Variable variable = formulas_.pool()[node.parts[0]].variables[0];
@@ -161,7 +166,7 @@ std::string Spelling::atom(const real::Node& node) const {
     if (is_moved) term.coefficient = -term.coefficient;
     (is_moved ? right : left).push_back(std::move(term));
   }
-  return sum(left) + relation(node.signs) + sum(right);
+  return sum(left, words_) + relation(node.signs) + sum(right, words_);
 }
 
 std::vector<Formula> Spelling::reading_order(const real::Node& junction) const {

@@ -8,6 +8,9 @@
 
 namespace porism::query {
 
+/// In the syntax of the input language, with these names for the variables.
+std::string spell(const arith::Polynomial& polynomial, const std::vector<std::string>& names);
+
 class Spelling {
  public:
   explicit Spelling(const Question& question);
@@ -27,8 +30,6 @@ class Spelling {
   static std::string decimal(real::Point& point, const real::Number& number);
 
  private:
-  using Terms = std::vector<arith::Polynomial::Term>;
-  [[nodiscard]] std::string sum(const Terms& terms) const;
   [[nodiscard]] std::string atom(const real::Node& node) const;
   [[nodiscard]] std::string smt_polynomial(const arith::Polynomial& polynomial) const;
   [[nodiscard]] std::string smt_formula(real::Formula formula) const;

@@ -133,6 +133,7 @@ std::string json_line(const Result& result, const Style& style) {
   const bool is_refuted = result.verdict == Verdict::refuted;
   object["counterexample"] = is_refuted ? values(result.counterexample, &NamedValue::decimal) : Json();
   object["counterexample_exact"] = is_refuted ? values(result.counterexample, &NamedValue::exact) : Json();
+  if (!result.counterexample_root.empty()) object["counterexample_root"] = result.counterexample_root;
   object["reason"] = result.reason.marked.empty() ? Json() : Json(result.reason.plain());
   object["branches"] = result.branches;
   if (style.batch) {

@@ -37,6 +37,7 @@ std::string method_name(const Result& result) {
       return "randomized zero test on the branches of the radicals";
     case Method::bracket: return result.proof ? "bracket algebra, checked" : "bracket algebra";
     case Method::expand: return "expansion into polynomials, by cases on their signs";
+    case Method::cad: return "cases on signs, decided by real algebra";
     default: return std::string(to_string(result.method));
   }
 }

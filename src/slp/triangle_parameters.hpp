@@ -1,0 +1,14 @@
+#pragma once
+
+#include <optional>
+
+#include "slp/problem.hpp"
+
+namespace porism::slp {
+
+/// The same generic figures, with the first three points given by the inradius r and the tangent
+/// lengths x and y from the first two. All three sides are then rational. Nothing unless these
+/// points are free and the program takes square roots.
+std::optional<Problem> with_rational_sides(const Problem& problem);
+
+}  // namespace porism::slp
