@@ -38,7 +38,11 @@ std::optional<int> Ball::sign() const {
   return std::nullopt;
 }
 
-bool Ball::is_below(const Ball& other) const { return arb_lt(RawBall::of(*this), RawBall::of(other)) != 0; }
+bool Ball::is_below(const Ball& other) const {
+  // The order of the midpoints spares most failing comparisons the exact sum of ends.
+  return arf_cmp(arb_midref(RawBall::of(*this)), arb_midref(RawBall::of(other))) < 0 &&
+         arb_lt(RawBall::of(*this), RawBall::of(other)) != 0;
+}
 
 Rational Ball::bound(int side) const {
   Ball end;

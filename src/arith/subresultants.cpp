@@ -21,13 +21,17 @@ Polynomial exact_quotient(const Polynomial& dividend, const Polynomial& divisor)
 
 Coefficients pseudo_remainder(Coefficients rest, const Coefficients& divisor, Coefficients* quotient) {
   const Polynomial& lead = divisor.back();
+  // A coefficient takes up the powers of the lead that it has missed only when the divisor reaches it.
+  Polynomial power = lead;
   while (rest.size() >= divisor.size()) {
     const Polynomial top = rest.back();
     rest.pop_back();
     const std::size_t shift = rest.size() + 1 - divisor.size();
-    for (std::size_t i = 0; i < rest.size(); ++i) {
-      rest[i] = i < shift ? rest[i] * lead : rest[i] * lead - top * divisor[i - shift];
+    for (std::size_t i = shift; i < rest.size(); ++i) {
+      rest[i] = rest[i] * (i == shift ? power : lead) - top * divisor[i - shift];
     }
+    if (shift > 0 && divisor.size() == 1) rest.back() = rest.back() * power;
+    if (shift > 0) power = power * lead;
     if (quotient == nullptr) continue;
     for (Polynomial& coefficient : *quotient) coefficient = coefficient * lead;
     quotient->insert(quotient->begin(), top);

@@ -5,7 +5,7 @@
 
 #include "arith/evaluation.hpp"
 #include "arith/meter.hpp"
-#include "real/fiber.hpp"
+#include "real/lifting.hpp"
 
 namespace porism::prover {
 namespace {
@@ -63,6 +63,12 @@ std::optional<std::size_t> Regions::scale_of(const std::vector<Polynomial>& poly
   return std::nullopt;
 }
 
+bool Regions::satisfy(real::Formula formula) {
+  if (!surface_) return solver_.satisfy(formula, point_, true);
+  const real::Plan plan(formulas_, formula, formulas_[formula].free, {real::PlanOptions::Goal::on_surface});
+  return real::Lifter(formulas_, plan, point_).find_point();
+}
+
 bool Regions::solve(const std::vector<SignedPolynomial>& signs) {
   std::vector<Polynomial> polynomials;
   std::vector<arith::SignSet> allowed;
@@ -71,8 +77,8 @@ bool Regions::solve(const std::vector<SignedPolynomial>& signs) {
     allowed.push_back(signs::of(sign));
   }
   if (surface_) {
-    polynomials.insert(polynomials.end(), {*surface_, surface_->derivative(dependent_)});
-    allowed.insert(allowed.end(), {signs::zero, signs::nonzero});
+    polynomials.push_back(*surface_);
+    allowed.push_back(signs::zero);
   }
   const std::optional<std::size_t> scale = scale_of(polynomials);
   for (const int unit : {1, -1}) {
@@ -88,7 +94,7 @@ bool Regions::solve(const std::vector<SignedPolynomial>& signs) {
         add(formulas_.ring().variable(variable), signs::positive);
     }
     point_.truncate(0);
-    if (solver_.satisfy(formulas_.all(std::move(atoms)), point_, !surface_)) {
+    if (satisfy(formulas_.all(std::move(atoms)))) {
       if (scale) point_.push(*scale, real::Number(unit));
       real::fill_in(point_, used);
       return true;
@@ -126,9 +132,9 @@ void Regions::shake(const std::vector<SignedPolynomial>& signs, std::span<const 
     if (!surface_ && fits()) return;
     if (!surface_) continue;
     const real::Fiber fiber(point_, formulas_.pool().factor(*surface_).powers[0].factor, dependent_);
-    for (const real::Number& root : fiber.roots()) {
+    for (const real::Root& root : fiber.roots()) {
       point_.truncate(count - 1);
-      point_.push(dependent_, root);
+      point_.push(dependent_, root.number);
       const bool is_in_range = !problem_.parameters[dependent_].nonnegative ||
                                point_.sign(formulas_.ring().variable(dependent_)) > 0;
       if (!fiber.residue() && is_in_range && point_.sign(surface_->derivative(dependent_)) != 0 && fits())

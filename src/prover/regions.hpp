@@ -42,6 +42,7 @@ class Regions {
  private:
   /// Leaves a solution in `point_`, if there is one.
   bool solve(const std::vector<SignedPolynomial>& signs);
+  bool satisfy(real::Formula formula);
   /// A parameter that may be taken to be ±1, since scaling it with others changes no sign.
   [[nodiscard]] std::optional<std::size_t> scale_of(const std::vector<arith::Polynomial>& polynomials) const;
   /// Moves the point a little, at random, keeping the signs.

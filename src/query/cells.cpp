@@ -34,10 +34,12 @@ class CellWalk {
       return;
     }
     const real::Level& current = block_.levels[level];
-    real::Stack stack(point_, current.variable, current.factors);
+    const bool needs_samples = lists_cells_ || level + 1 < block_.levels.size();
+    real::Stack stack(point_, current.variable, current.factors,
+                      needs_samples ? real::Use::lifting : real::Use::signs);
     result_.cell_counts[level] += stack.size();
     for (std::uint32_t index = 0; index < stack.size(); ++index) {
-      stack.go_to(index);
+      stack.go_to(index, needs_samples);
       cell_.index.push_back(index + 1);
       cell_.sample.push_back(lists_cells_ ? record(point_[current.variable]) : 0);
       lift(level + 1);

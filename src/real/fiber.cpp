@@ -9,6 +9,9 @@
 namespace porism::real {
 namespace {
 
+/// The most that is factored for the sake of neat numbers, where nothing is lifted over them.
+constexpr std::int64_t highest_degree_to_tidy = 4;
+
 /// Whether the polynomial vanishes at the point whatever values the variables in `open` take.
 bool vanishes_identically(Point& point, const Polynomial& polynomial, const Variables& open) {
   for (const Variable variable : polynomial.variables()) {
@@ -46,90 +49,131 @@ const Polynomial& of_lower_degree(const Polynomial& a, const Polynomial& b, Vari
   return a.degree(variable) < b.degree(variable) ? a : b;
 }
 
-bool append_roots(Point& point, const Carrier& carrier, std::int64_t precision, std::vector<Number>& roots) {
-  std::optional<std::vector<arith::RootBracket>> brackets =
-      arith::isolate_roots(point.enclose_coefficients(carrier.polynomial, carrier.variable, precision),
-                           std::max<std::int64_t>(precision, 64));
-  if (!brackets) return false;
-  if (brackets->empty()) return true;
-  const auto shared = std::make_shared<const Carrier>(carrier);
-  for (std::size_t i = 0; i < brackets->size(); ++i) roots.emplace_back(shared, i, std::move((*brackets)[i]));
-  return true;
-}
-
-void append_simple_roots(Point& point, const Carrier& carrier, std::vector<Number>& roots) {
-  std::int64_t precision = Point::first_precision;
-  while (!append_roots(point, carrier, precision, roots)) precision *= 2;
-}
-
-struct Roots {
-  std::vector<Number> numbers;
-  bool are_simple = true;
-
-  void sort(Point& point) {
-    for (std::size_t i = 1; i < numbers.size(); ++i) {
-      for (std::size_t j = i; j > 0 && is_less(point, numbers[j], numbers[j - 1]); --j) {
-        std::swap(numbers[j], numbers[j - 1]);
-      }
+/// The index of a number that is known to be among the roots.
+std::size_t index_among(Point& point, const std::vector<Root>& roots, const Number& number) {
+  for (std::int64_t accuracy = Point::first_precision; roots.size() > 1; accuracy *= 2) {
+    const Ball& wanted = point.enclose(number, accuracy);
+    std::vector<std::size_t> candidates;
+    for (std::size_t i = 0; i < roots.size(); ++i) {
+      const Ball& ball = point.enclose(roots[i].number, accuracy);
+      if (!ball.is_below(wanted) && !wanted.is_below(ball)) candidates.push_back(i);
     }
+    if (candidates.size() <= 1) return candidates.at(0);
   }
-};
+  return 0;
+}
 
-Roots univariate_roots(Point& point, const Polynomial& polynomial, Variable variable, bool is_irreducible) {
-  Roots roots;
-  const auto add = [&](const Polynomial& piece) {
-    if (piece.degree(variable) > 1) {
-      append_simple_roots(point, {piece, variable, true}, roots.numbers);
+class RootFinder {
+ public:
+  RootFinder(Point& point, Variable variable) : point_(point), variable_(variable) {}
+
+  /// Of a trimmed, specialised polynomial.
+  std::vector<Root> roots_of(const Polynomial& polynomial) {
+    if (polynomial.degree(variable_) > 0 && polynomial.variables().size() == 1)
+      return by_factoring(polynomial);
+    return by_balls(polynomial, Truth::open, [&] {
+      return common_divisor(point_, polynomial, polynomial.derivative(variable_), variable_);
+    });
+  }
+
+  void add_irreducible(const Polynomial& piece, std::int64_t multiplicity, std::vector<Root>& roots) {
+    if (piece.degree(variable_) == 1) {
+      return insert({Number(Rational(-piece.constant_term(), piece.term(0).coefficient)), multiplicity},
+                    roots);
+    }
+    for (Root& root : isolate({piece, variable_, true}))
+      insert({std::move(root.number), multiplicity}, roots);
+  }
+
+  std::vector<Root> by_factoring(const Polynomial& polynomial) {
+    std::vector<Root> roots;
+    if (polynomial.degree(variable_) == 1) {
+      add_irreducible(polynomial, 1, roots);
     } else {
-      roots.numbers.emplace_back(Rational(-piece.constant_term(), piece.term(0).coefficient));
+      for (const auto& [base, exponent] : polynomial.factor().powers) add_irreducible(base, exponent, roots);
     }
-  };
-  if (is_irreducible || polynomial.degree(variable) == 1) {
-    add(polynomial);
     return roots;
   }
-  const arith::Factorization pieces = polynomial.factor();
-  for (const auto& [base, exponent] : pieces.powers) {
-    roots.are_simple &= exponent == 1;
-    add(base);
-  }
-  if (pieces.powers.size() > 1) roots.sort(point);
-  return roots;
-}
 
-/// `repeated_part` gives the gcd with the derivative; it is asked only if balls cannot do without.
-Roots find_roots(Point& point, Polynomial polynomial, Variable variable, Truth has_repeated_part,
-                 const std::function<Polynomial()>& repeated_part) {
-  if (polynomial.degree(variable) <= 0) return {};
-  if (polynomial.variables().size() == 1) return univariate_roots(point, polynomial, variable, false);
-  Roots roots;
-  if (has_repeated_part != Truth::yes &&
-      append_roots(point, {polynomial, variable, false}, Point::first_precision, roots.numbers)) {
+  /// `repeated_part` gives the gcd with the derivative; it is asked only if balls cannot do without.
+  std::vector<Root> by_balls(const Polynomial& polynomial, Truth has_repeated_part,
+                             const std::function<Polynomial()>& repeated_part) {
+    const std::int64_t degree = polynomial.degree(variable_);
+    if (degree <= 0) return {};
+    if (has_repeated_part != Truth::yes) {
+      if (auto roots = try_to_isolate({polynomial, variable_, false}, Point::first_precision))
+        return *std::move(roots);
+    }
+    std::uint64_t zeros = 0;
+    while (point_.sign(polynomial.coefficient(variable_, zeros)) == 0) ++zeros;
+    const Polynomial rest = shifted_down(polynomial, zeros);
+    std::vector<Root> roots;
+    if (zeros > 0 && rest.variables() == std::vector{variable_}) {
+      roots = by_factoring(rest);
+    } else if (has_repeated_part == Truth::no || rest.degree(variable_) == 1) {
+      if (rest.degree(variable_) > 0) roots = isolate({rest, variable_, false});
+    } else if (rest.degree(variable_) > 0) {
+      roots = with_repeated_part(rest, shifted_down(repeated_part(), std::max<std::uint64_t>(zeros, 1) - 1));
+    }
+    if (zeros > 0) insert({Number(0), static_cast<std::int64_t>(zeros)}, roots);
     return roots;
   }
-  if (has_repeated_part != Truth::no && polynomial.degree(variable) > 1) {
-    const Polynomial divisor = repeated_part();
-    if (divisor.degree(variable) > 0) {
-      roots.are_simple = false;
-      polynomial = point.reduced(arith::pseudo_divide(polynomial, divisor, variable).quotient, variable);
+
+ private:
+  /// Divided by a power of the variable; the lower terms vanish at the point.
+  [[nodiscard]] Polynomial shifted_down(const Polynomial& polynomial, std::uint64_t count) const {
+    if (count == 0) return polynomial;
+    const std::vector<Polynomial> coefficients = polynomial.coefficients(variable_);
+    return polynomial.ring().from_coefficients(std::span(coefficients).subspan(count), variable_);
+  }
+
+  /// A multiple root is a root of the repeated part, which then carries it.
+  std::vector<Root> with_repeated_part(const Polynomial& polynomial, const Polynomial& repeated) {
+    if (repeated.degree(variable_) == 0) return isolate({polynomial, variable_, false});
+    std::vector<Root> multiple = roots_of(repeated);
+    std::int64_t explained = 0;
+    for (Root& root : multiple) explained += ++root.multiplicity;
+    if (explained == polynomial.degree(variable_)) return multiple;
+    std::vector<Root> roots = isolate({polynomial, variable_, false, repeated});
+    for (Root& root : multiple) {
+      const std::size_t index = index_among(point_, roots, root.number);
+      roots.at(index) = std::move(root);
+    }
+    return roots;
+  }
+
+  std::optional<std::vector<Root>> try_to_isolate(const Carrier& carrier, std::int64_t precision) {
+    std::optional<std::vector<arith::RootBracket>> brackets = arith::isolate_roots(
+        point_.enclose_coefficients(carrier, precision), std::max<std::int64_t>(precision, 64));
+    if (!brackets) return std::nullopt;
+    std::vector<Root> roots;
+    roots.reserve(brackets->size());
+    const auto shared = brackets->empty() ? nullptr : std::make_shared<const Carrier>(carrier);
+    for (arith::RootBracket& bracket : *brackets)
+      roots.push_back({Number(shared, roots.size(), std::move(bracket)), 1});
+    return roots;
+  }
+
+  std::vector<Root> isolate(const Carrier& carrier) {
+    for (std::int64_t precision = Point::first_precision;; precision *= 2) {
+      if (auto roots = try_to_isolate(carrier, precision)) return *std::move(roots);
     }
   }
-  const bool has_zero = point.sign(polynomial.coefficient(variable, 0)) == 0;
-  if (has_zero) {
-    const std::vector<Polynomial> coefficients = polynomial.coefficients(variable);
-    polynomial = polynomial.ring().from_coefficients(std::span(coefficients).subspan(1), variable);
+
+  void insert(Root root, std::vector<Root>& roots) {
+    auto place = roots.end();
+    const auto precedes = [&](const Number& other) {
+      const bool are_siblings =
+          !other.is_rational() && !root.number.is_rational() && &other.carrier() == &root.number.carrier();
+      return !are_siblings && is_less(point_, root.number, other);
+    };
+    while (place != roots.begin() && precedes((place - 1)->number)) --place;
+    roots.insert(place, std::move(root));
   }
-  if (polynomial.degree(variable) > 0 && polynomial.variables().size() == 1) {
-    roots.numbers = univariate_roots(point, polynomial, variable, false).numbers;
-  } else if (polynomial.degree(variable) > 0) {
-    append_simple_roots(point, {polynomial, variable, false}, roots.numbers);
-  }
-  if (has_zero) {
-    roots.numbers.emplace_back(0);
-    roots.sort(point);
-  }
-  return roots;
-}
+
+  Point& point_;
+  Variable variable_;
+};
 
 /// For two roots of univariate polynomials.
 bool is_same(const Number& a, const Number& b) {
@@ -139,16 +183,16 @@ bool is_same(const Number& a, const Number& b) {
 
 }  // namespace
 
-Polynomial trimmed(Point& point, Polynomial polynomial, Variable variable) {
-  while (!polynomial.is_zero() && point.sign(polynomial.leading_coefficient(variable)) == 0) {
-    polynomial = polynomial.reductum(variable);
+int trim(Point& point, Polynomial& polynomial, Variable variable) {
+  for (; !polynomial.is_zero(); polynomial = polynomial.reductum(variable)) {
+    if (const int sign = point.sign(polynomial.leading_coefficient(variable))) return sign;
   }
-  return polynomial;
+  return 0;
 }
 
 Polynomial common_divisor(Point& point, const Polynomial& a, const Polynomial& b, Variable variable) {
-  return point.reduced(divisor_from_chain(point, arith::subresultants(a, b, variable), 0,
-                                          of_lower_degree(a, b, variable), variable),
+  const std::vector<Polynomial> chain = arith::subresultants(a, b, variable);
+  return point.reduced(divisor_from_chain(point, chain, 0, of_lower_degree(a, b, variable), variable),
                        variable);
 }
 
@@ -175,43 +219,35 @@ Rational sample_between(Point& point, const Number* low, const Number* high) {
   }
 }
 
-Fiber::Fiber(Point& point, FactorId factor, Variable variable)
-    : point_(&point),
-      factor_(factor),
-      variable_(variable),
-      polynomial_(trimmed(point, point.specialised(factor), variable)),
-      is_intact_(polynomial_.degree(variable) == point.pool().degree(factor, variable)) {
+Fiber::Fiber(Point& point, FactorId factor, Variable variable, Use use)
+    : point_(&point), factor_(factor), variable_(variable), polynomial_(point.specialised(factor)) {
   arith::charge(1500);
-  if (polynomial_.is_zero()) {
+  leading_sign_ = trim(point, polynomial_, variable);
+  is_intact_ = polynomial_.degree(variable) == point.pool().degree(factor, variable);
+  if (leading_sign_ == 0) {
     residue_ = lazard_residue(point, factor);
-    polynomial_ = trimmed(point, point.specialised(*residue_), variable);
+    polynomial_ = point.specialised(*residue_);
+    trim(point, polynomial_, variable);
   }
-  is_univariate_ = polynomial_.variables().size() == 1;
-  Roots found;
+  is_factored_ = polynomial_.variables() == std::vector{variable} &&
+                 (use == Use::lifting || polynomial_.degree(variable) <= highest_degree_to_tidy ||
+                  point.pool()[factor].variables.size() == 1);
+  RootFinder finder(point, variable);
   if (point.pool()[factor].variables.size() == 1) {
-    found = univariate_roots(point, polynomial_, variable, true);
+    finder.add_irreducible(polynomial_, 1, roots_);
+  } else if (is_factored_) {
+    roots_ = finder.by_factoring(polynomial_);
   } else {
-    const Truth is_repeated = is_univariate_ ? Truth::open : resultant_vanishes(*this);
-    found = find_roots(point, polynomial_, variable, is_repeated,
-                       [&] { return divisor_with(*this, is_repeated == Truth::yes); });
+    const Truth is_repeated = resultant_vanishes(*this);
+    roots_ = finder.by_balls(polynomial_, is_repeated,
+                             [&] { return divisor_with(*this, is_repeated == Truth::yes); });
   }
-  roots_ = std::move(found.numbers);
-  if (!residue_) find_signs(found.are_simple);
 }
 
-void Fiber::find_signs(bool has_simple_roots) {
-  gap_signs_.resize(roots_.size() + 1);
-  gap_signs_.back() = point_->sign(polynomial_.leading_coefficient(variable_));
-  for (std::size_t gap = roots_.size(); gap-- > 0;) {
-    if (has_simple_roots) {
-      gap_signs_[gap] = -gap_signs_[gap + 1];
-    } else if (gap == 0) {
-      gap_signs_[gap] = polynomial_.degree(variable_) % 2 == 0 ? gap_signs_.back() : -gap_signs_.back();
-    } else {
-      const Rational sample = sample_between(*point_, &roots_[gap - 1], &roots_[gap]);
-      gap_signs_[gap] = point_->sign(arith::specialise(polynomial_, variable_, sample));
-    }
-  }
+int Fiber::sign_in_gap(std::size_t gap) const {
+  int sign = residue_ ? 0 : leading_sign_;
+  for (std::size_t i = gap; i < roots_.size(); ++i) sign *= roots_[i].multiplicity % 2 == 0 ? 1 : -1;
+  return sign;
 }
 
 Truth Fiber::resultant_vanishes(const Fiber& other) const {
@@ -235,24 +271,12 @@ Polynomial Fiber::divisor_with(const Fiber& other, bool surely_shares) const {
   return divisor_from_chain(*point_, chain, skipped, lower, variable_);
 }
 
-std::size_t Fiber::index_of(const Number& root) const {
-  for (std::int64_t accuracy = Point::first_precision;; accuracy *= 2) {
-    const Ball& wanted = point_->enclose(root, accuracy);
-    std::vector<std::size_t> candidates;
-    for (std::size_t i = 0; i < roots_.size(); ++i) {
-      const Ball& ball = point_->enclose(roots_[i], accuracy);
-      if (!ball.is_below(wanted) && !wanted.is_below(ball)) candidates.push_back(i);
-    }
-    if (candidates.size() <= 1) return candidates.at(0);
-  }
-}
-
 std::vector<std::pair<std::size_t, std::size_t>> Fiber::shared_roots(const Fiber& other) const {
   std::vector<std::pair<std::size_t, std::size_t>> pairs;
-  if (is_univariate_ && other.is_univariate_) {
+  if (is_factored_ && other.is_factored_) {
     for (std::size_t i = 0; i < roots_.size(); ++i) {
       for (std::size_t j = 0; j < other.roots_.size(); ++j) {
-        if (is_same(roots_[i], other.roots_[j])) pairs.emplace_back(i, j);
+        if (is_same(roots_[i].number, other.roots_[j].number)) pairs.emplace_back(i, j);
       }
     }
     return pairs;
@@ -260,10 +284,10 @@ std::vector<std::pair<std::size_t, std::size_t>> Fiber::shared_roots(const Fiber
   const Truth shares = resultant_vanishes(other);
   if (shares == Truth::no) return pairs;
   const Polynomial divisor = divisor_with(other, shares == Truth::yes);
-  const Roots common = find_roots(*point_, divisor, variable_, Truth::open, [&] {
-    return common_divisor(*point_, divisor, divisor.derivative(variable_), variable_);
-  });
-  for (const Number& root : common.numbers) pairs.emplace_back(index_of(root), other.index_of(root));
+  for (const Root& root : RootFinder(*point_, variable_).roots_of(divisor)) {
+    pairs.emplace_back(index_among(*point_, roots_, root.number),
+                       index_among(*point_, other.roots_, root.number));
+  }
   return pairs;
 }
 

@@ -75,20 +75,21 @@ bool Lifter::search(const Block& block, std::size_t level, bool keeps_point) {
   const Level& current = block.levels.at(level);
   bool confined = false;
   if (current.is_constrained) {
-    const Fiber constraint(point_, current.factors[0], current.variable);
+    const Fiber constraint(point_, current.factors[0], current.variable, Use::signs);
     confined = is_confined(current, constraint);
     if (confined && constraint.roots().empty()) return false;
   }
-  Stack stack(point_, current.variable, current.factors);
+  const bool is_last = level + 1 == block.levels.size() && !formulas_[block.body].has_quantifier;
+  Stack stack(point_, current.variable, current.factors, is_last ? Use::signs : Use::lifting);
   // Sectors go first, for their samples are rational, and from the middle, where they are small.
   for (const bool wants_section : {false, true}) {
-    if (wants_section && block.is_open) break;
+    if (wants_section && block.is_open && !confined) break;
     const std::size_t count = stack.size() / 2 + (wants_section ? 0 : 1);
     for (std::size_t i = 0; i < count; ++i) {
       const std::size_t rank = i % 2 == 0 ? count / 2 + i / 2 : count / 2 - 1 - i / 2;
       const std::size_t cell = 2 * rank + (wants_section ? 1 : 0);
       if (confined && stack.sign(0, cell) != 0) continue;
-      stack.go_to(cell);
+      stack.go_to(cell, keeps_point || !is_last);
       if (!search(block, level + 1, keeps_point)) continue;
       if (keeps_point) stack.keep_point();
       return true;

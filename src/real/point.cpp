@@ -89,7 +89,7 @@ Polynomial Point::reduced(Polynomial polynomial, Variable kept) const {
     const Number& number = coordinates_[variable].number;
     if (variable == kept || number.is_rational() || !number.carrier().is_minimal) continue;
     const Polynomial& minimal = number.carrier().polynomial;
-    if (polynomial.degree(variable) < minimal.degree(variable)) continue;
+    if (minimal.degree(variable) > std::min(polynomial.degree(variable), highest_reducing_degree)) continue;
     polynomial = arith::pseudo_divide(polynomial, minimal, variable).remainder;
   }
   return polynomial.primitive();
@@ -105,8 +105,8 @@ const Ball& Point::enclose(const Number& number, std::int64_t accuracy) {
   const Carrier& carrier = *number.carrier_;
   for (;; number.guard_bits_ *= 2) {
     const std::int64_t precision = accuracy + number.guard_bits_;
-    Ball ball = arith::enclose_root(enclose_coefficients(carrier.polynomial, carrier.variable, precision),
-                                    number.bracket_, std::max<std::int64_t>(precision, 64));
+    Ball ball = arith::enclose_root(enclose_coefficients(carrier, precision), number.bracket_,
+                                    std::max<std::int64_t>(precision, 64));
     if (ball.accurate_bits() < accuracy) continue;
     // An exact ball reports no end of correct bits, but its precision still governs later operations.
     number.accuracy_ = std::min(ball.accurate_bits(), std::max<std::int64_t>(precision, 64));
@@ -123,6 +123,20 @@ std::vector<Ball> Point::enclose_coefficients(const Polynomial& polynomial, Vari
   return arith::enclose_coefficients(polynomial, variable, balls, std::max<std::int64_t>(precision, 64));
 }
 
+std::vector<Ball> Point::enclose_coefficients(const Carrier& carrier, std::int64_t precision) {
+  std::vector<Ball> rest = enclose_coefficients(carrier.polynomial, carrier.variable, precision);
+  if (!carrier.repeated_part) return rest;
+  const std::vector<Ball> divisor = enclose_coefficients(*carrier.repeated_part, carrier.variable, precision);
+  const std::size_t degree = divisor.size() - 1;
+  for (std::size_t top = rest.size(); top-- > degree;) {
+    rest[top] = rest[top] / divisor.back();
+    for (std::size_t i = 1; i <= degree && top - i >= degree; ++i)
+      rest[top - i] = rest[top - i] - rest[top] * divisor[degree - i];
+  }
+  rest.erase(rest.begin(), rest.begin() + static_cast<std::ptrdiff_t>(degree));
+  return rest;
+}
+
 int Point::ball_sign(const Polynomial& polynomial, std::int64_t precision) {
   return enclose_coefficients(polynomial, coordinates_.size(), precision)[0].sign().value_or(0);
 }
@@ -132,11 +146,11 @@ int Point::sign(const Polynomial& polynomial) {
   for (const std::int64_t precision : {first_precision, 4 * first_precision}) {
     if (const int found = ball_sign(polynomial, precision)) return found;
   }
-  const Polynomial exact = reduced(specialised(polynomial), coordinates_.size());
+  const Polynomial exact = specialised(polynomial);
   if (exact.is_constant()) return exact.leading_sign();
-  // The exact test costs far more than a few hundred bits.
+  // In several variables the exact test costs far more than a few hundred bits.
   std::int64_t precision = 16 * first_precision;
-  if (const int found = ball_sign(polynomial, precision)) return found;
+  if (const int found = exact.variables().size() > 1 ? ball_sign(polynomial, precision) : 0) return found;
   if (is_zero(exact)) return 0;
   while (true) {
     precision *= 2;
@@ -149,9 +163,11 @@ bool Point::is_zero(const Polynomial& polynomial) {
   const Variable top = *std::ranges::max_element(
       variables, {}, [&](Variable variable) { return coordinates_[variable].stamp; });
   const Carrier& carrier = coordinates_[top].number.carrier();
-  if (variables.size() == 1 && carrier.is_minimal) return false;
+  if (variables.size() == 1 && carrier.is_minimal)
+    return polynomial.divided_by(carrier.polynomial).has_value();
   const Polynomial remainder = arith::pseudo_divide(polynomial, carrier.polynomial, top).remainder;
-  const Polynomial rest = trimmed(*this, reduced(remainder, top), top);
+  Polynomial rest = reduced(remainder, top);
+  trim(*this, rest, top);
   if (rest.degree(top) <= 0) return rest.is_zero();
   const Polynomial divisor = common_divisor(*this, carrier.polynomial, rest, top);
   if (divisor.degree(top) == 0) return false;

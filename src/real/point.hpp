@@ -11,16 +11,19 @@ namespace porism::real {
 
 using arith::Ball;
 
-/// Over the point below `variable`, the first and last coefficients of the polynomial are not zero
-/// and its real roots are simple. No variable with a rational value occurs in it.
+/// Over the point below `variable`, the first and last coefficients of the polynomial are not zero.
+/// No variable with a rational value occurs in it.
 struct Carrier {
   Polynomial polynomial;
   Variable variable;
   /// Irreducible, and in this variable alone.
   bool is_minimal;
+  /// Its gcd with its derivative, if it has a multiple real root. Balls divide by it far more
+  /// cheaply than exact arithmetic would.
+  std::optional<Polynomial> repeated_part;
 };
 
-/// A rational number, or a root of a carrier. It has a meaning only over the point that gave it.
+/// A rational number, or a simple root of a carrier. It has a meaning only over the point that gave it.
 class Number {
  public:
   explicit Number(Rational value) : value_(std::move(value)) {}
@@ -31,7 +34,7 @@ class Number {
   [[nodiscard]] bool is_rational() const { return carrier_ == nullptr; }
   [[nodiscard]] const Rational& value() const { return value_; }
   [[nodiscard]] const Carrier& carrier() const { return *carrier_; }
-  /// Among the carrier's real roots, from 0.
+  /// Among the carrier's distinct real roots, from 0.
   [[nodiscard]] std::size_t index() const { return index_; }
 
  private:
@@ -50,6 +53,9 @@ class Point {
  public:
   /// Balls start with this many bits, which fit in one word even three levels down.
   static constexpr std::int64_t first_precision = 32;
+
+  /// Reduction by a polynomial of higher degree swells coefficients more than it helps.
+  static constexpr std::int64_t highest_reducing_degree = 8;
 
   explicit Point(Pool& pool);
 
@@ -82,10 +88,12 @@ class Point {
 
   /// With at least this many correct bits.
   const Ball& enclose(const Number& number, std::int64_t accuracy);
-  std::vector<Ball> enclose_coefficients(const Polynomial& polynomial, Variable variable,
-                                         std::int64_t precision);
+  /// Of the carrier divided by its repeated part.
+  std::vector<Ball> enclose_coefficients(const Carrier& carrier, std::int64_t precision);
 
  private:
+  std::vector<Ball> enclose_coefficients(const Polynomial& polynomial, Variable variable,
+                                         std::int64_t precision);
   struct Coordinate {
     Number number{0};
     /// Grows with every assignment, and so also tells which of two variables is higher.

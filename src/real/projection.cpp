@@ -19,7 +19,7 @@ bool is_open_in(const Formulas& formulas, Formula formula, const Variables& vari
 
 Plan::Plan(Formulas& formulas, Formula formula, const Variables& variables, const PlanOptions& options)
     : formulas_(formulas), pool_(formulas.pool()), root_(formula), options_(options), outermost_{formula} {
-  outermost_.is_open = options.goal == Goal::open_interior ||
+  outermost_.is_open = options.goal >= Goal::open_interior ||
                        (options.goal == Goal::point && is_open_in(formulas, formula, variables));
   Factors factors = options.extra;
   std::set<Formula> seen;
@@ -98,9 +98,13 @@ void Plan::project_block(Block& block, Variables variables, Factors& factors, bo
     context.learn_conjuncts(formulas_, root_);
     if (!is_outermost) context.learn_conjuncts(formulas_, block.body);
   }
-  const bool is_searched = !is_outermost || options_.goal == Goal::point;
+  const bool is_searched = !is_outermost || options_.goal == Goal::point || options_.goal == Goal::on_surface;
+  Variables candidates = variables;
+  for (const Formula part : formulas_.parts(Kind::all, block.body)) {
+    if (options_.goal == Goal::on_surface && formulas_[part].is_equation()) candidates = formulas_[part].free;
+  }
   while (variables.any()) {
-    Level level{next_to_eliminate(variables, factors)};
+    Level level{next_to_eliminate(block.levels.empty() ? candidates : variables, factors)};
     variables.reset(level.variable);
     std::erase_if(factors, [&](FactorId factor) {
       if (pool_[factor].mask[level.variable]) level.factors.push_back(factor);

@@ -26,7 +26,7 @@ struct Block {
   Formula body;
   /// Lowest first.
   std::vector<Level> levels;
-  /// Sections need not be visited.
+  /// Sections need not be visited, except those of a constraint.
   bool is_open = false;
 };
 
@@ -36,6 +36,7 @@ struct PlanOptions {
     signs,          ///< the sign of every extra factor on every cell, too
     point,          ///< any point that satisfies the formula
     open_interior,  ///< a cell of full dimension that does
+    on_surface,     ///< a generic smooth point, where the formula is an equation and strict inequalities
   };
   Goal goal = Goal::truth;
   /// Lowest first. Each block follows it, if it names all of the block's variables.

@@ -16,11 +16,11 @@ auto difficulty(const Number& number) {
 
 }  // namespace
 
-Stack::Stack(Point& point, Variable variable, std::span<const FactorId> factors)
+Stack::Stack(Point& point, Variable variable, std::span<const FactorId> factors, Use use)
     : point_(point), variable_(variable), depth_(point.order().size()), root_cells_(factors.size()) {
   fibers_.reserve(factors.size());
   for (const FactorId factor : factors) {
-    fibers_.emplace_back(point, factor, variable);
+    fibers_.emplace_back(point, factor, variable, use);
     merge(fibers_.size() - 1);
   }
   for (std::size_t i = 0; i < sections_.size(); ++i) {
@@ -33,12 +33,12 @@ Stack::~Stack() {
 }
 
 void Stack::merge(std::size_t fiber) {
-  const std::vector<Number>& roots = fibers_[fiber].roots();
+  const std::vector<Root>& roots = fibers_[fiber].roots();
   std::map<std::size_t, std::vector<std::pair<std::size_t, std::size_t>>> shared;
   // The sign of the root minus the section.
   const auto compare = [&](std::size_t root, const Section& section) {
     arith::charge(100);
-    const Ball& ball = point_.enclose(roots[root], Point::first_precision);
+    const Ball& ball = point_.enclose(roots[root].number, Point::first_precision);
     const Ball& other_ball = point_.enclose(*section.number, Point::first_precision);
     if (ball.is_below(other_ball)) return -1;
     if (other_ball.is_below(ball)) return 1;
@@ -46,9 +46,9 @@ void Stack::merge(std::size_t fiber) {
     if (other == fiber) return 1;
     if (!shared.contains(other)) shared[other] = fibers_[fiber].shared_roots(fibers_[other]);
     for (const auto& [mine, theirs] : shared[other]) {
-      if (mine == root && &fibers_[other].roots()[theirs] == section.number) return 0;
+      if (mine == root && &fibers_[other].roots()[theirs].number == section.number) return 0;
     }
-    return is_less(point_, roots[root], *section.number) ? -1 : 1;
+    return is_less(point_, roots[root].number, *section.number) ? -1 : 1;
   };
 
   std::size_t low = 0;
@@ -60,14 +60,14 @@ void Stack::merge(std::size_t fiber) {
       (order < 0 ? high : low) = order > 0 ? middle + 1 : middle;
     }
     if (order != 0) {
-      sections_.insert(sections_.begin() + static_cast<std::ptrdiff_t>(low), {&roots[root], {fiber}});
+      sections_.insert(sections_.begin() + static_cast<std::ptrdiff_t>(low), {&roots[root].number, {fiber}});
       continue;
     }
     // The first of a section's fibers is the one that owns its number.
     Section& section = sections_[low];
     section.fibers.push_back(fiber);
-    if (difficulty(roots[root]) < difficulty(*section.number)) {
-      section.number = &roots[root];
+    if (difficulty(roots[root].number) < difficulty(*section.number)) {
+      section.number = &roots[root].number;
       std::swap(section.fibers.front(), section.fibers.back());
     }
   }
@@ -80,11 +80,13 @@ int Stack::sign(std::size_t fiber, std::size_t cell) const {
   return fibers_[fiber].sign_in_gap(static_cast<std::size_t>(next - cells.begin()));
 }
 
-void Stack::go_to(std::size_t cell) {
+void Stack::go_to(std::size_t cell, bool needs_sample) {
   arith::charge(300 + 15 * static_cast<double>(fibers_.size()));
   point_.truncate(depth_);
   const std::size_t next = cell / 2;
-  if (is_section(cell)) {
+  if (!needs_sample) {
+    point_.push(variable_, Number(0), !is_section(cell));
+  } else if (is_section(cell)) {
     point_.push(variable_, *sections_[next].number);
   } else {
     const Number* low = next == 0 ? nullptr : sections_[next - 1].number;

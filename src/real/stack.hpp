@@ -10,7 +10,7 @@ namespace porism::real {
 
 class Stack {
  public:
-  Stack(Point& point, Variable variable, std::span<const FactorId> factors);
+  Stack(Point& point, Variable variable, std::span<const FactorId> factors, Use use = Use::lifting);
   Stack(const Stack&) = delete;
   Stack& operator=(const Stack&) = delete;
   /// Takes the point back to where it was, unless it is to be kept.
@@ -27,8 +27,9 @@ class Stack {
     return sections_[cell / 2].fibers;
   }
 
-  /// Extends the point by the cell's sample.
-  void go_to(std::size_t cell);
+  /// Extends the point by the cell's sample. Without one, only the signs of this stack's factors may
+  /// be asked of the new coordinate.
+  void go_to(std::size_t cell, bool needs_sample = true);
   void keep_point() { is_kept_ = true; }
 
  private:

@@ -61,18 +61,25 @@ const arith::Factorization& Expansion::factor(const Polynomial& polynomial) {
 }
 
 Expansion::Factored Expansion::factor(const Element& element) {
-  Polynomial content = element.at(0).coefficient;
-  if (!Tower::has_radicals(element)) return {factor(content), std::nullopt};
+  if (!Tower::has_radicals(element)) return {factor(element.at(0).coefficient), std::nullopt};
+  std::vector<Polynomial> coefficients;
+  for (const Tower::Term& term : element) coefficients.push_back(term.coefficient);
+  auto known = contents_.find(coefficients);
+  if (known == contents_.end()) known = contents_.emplace(std::move(coefficients), content_of(element)).first;
+  Element primitive = element;
+  for (Tower::Term& term : primitive) term.coefficient = term.coefficient.divided_by(known->second).value();
+  return {factor(known->second), std::move(primitive)};
+}
+
+Polynomial Expansion::content_of(const Element& element) {
+  Polynomial content = element[0].coefficient;
   for (const Tower::Term& term : element) {
     if (term.coefficient.total_degree() > 10'000) throw arith::TooLarge("the degree is too high");
     charge(20 * static_cast<double>(term.coefficient.term_count()));
     content = gcd(content, term.coefficient);
   }
   // One form for an element and its negative, so that they share a radical.
-  if (element[0].coefficient.term(0).coefficient.sign() < 0) content = -content;
-  Element primitive = element;
-  for (Tower::Term& term : primitive) term.coefficient = term.coefficient.divided_by(content).value();
-  return {factor(content), std::move(primitive)};
+  return element[0].coefficient.leading_sign() < 0 ? -content : content;
 }
 
 }  // namespace porism::slp

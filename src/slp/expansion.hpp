@@ -52,6 +52,7 @@ class Expansion {
   void root(NodeId id, NodeId /*radicand*/, NodeId /*sign*/) { values_[id] = root_rule_(id); }
 
  private:
+  arith::Polynomial content_of(const Element& element);
   void charge(double work);
   void charge_for_factoring(const arith::Polynomial& polynomial);
 
@@ -63,6 +64,7 @@ class Expansion {
   Tower tower_;
   std::vector<std::optional<Element>> values_;
   std::map<arith::Polynomial, arith::Factorization> factorizations_;
+  std::map<std::vector<arith::Polynomial>, arith::Polynomial> contents_;
 };
 
 }  // namespace porism::slp
