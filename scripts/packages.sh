@@ -9,9 +9,9 @@ for group in "$@"; do
       packages+=(g++ cmake ninja-build libcli11-dev libflint-dev libfmt-dev libgmp-dev libutf8proc-dev
         nlohmann-json3-dev)
       ;;
-    test) packages+=(libgtest-dev libpugixml-dev texlive-latex-base) ;;
+    test) packages+=(libgtest-dev libpugixml-dev texlive-latex-base z3) ;;
     lint) packages+=(clang-format clang-tidy shellcheck libcgal-dev git) ;;
-    benchmark) packages+=(libcgal-dev) ;;
+    benchmark) packages+=(libcgal-dev qepcad) ;;
     *)
       echo "unknown group of packages: $group" >&2
       exit 2

@@ -54,6 +54,7 @@ Cases prepare_cases(const lang::Theorem& theorem, std::size_t claim, bool cautio
   slp::Problem problem = compile(theorem, claim, settings);
   Cases cases;
   cases.conditions = conditions_of(problem);
+  cases.had_quantifiers = !problem.quantifiers.empty();
   SolvedCases solved;
   if (has_equations(problem)) {
     settings.charts = true;

@@ -40,6 +40,7 @@ struct Cases {
   std::vector<Sentence> conditions;
   /// "all", or the signs that were fixed.
   std::string branches = "all";
+  bool had_quantifiers = false;
 };
 
 inline bool allows_real_algebra(Method method) {

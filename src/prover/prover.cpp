@@ -205,7 +205,7 @@ class Decision {
     if (cases_where([](const Case& part) { return !part.is_certain; }).empty()) error = error_of_cases_;
     result_.error_log2 = error;
     if (options_.method == Method::automatic && used_cases_ && !error) result_.method = Method::expand;
-    if (used_regions_) result_.method = Method::cad;
+    if (used_regions_ || (cases_.had_quantifiers && !error)) result_.method = Method::cad;
     conclude(Verdict::proved,
              used_cases_ || used_regions_ ? Sentence{"the proof goes by cases on signs"} : Sentence{});
   }

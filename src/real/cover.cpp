@@ -49,18 +49,17 @@ class ConflictSearch {
   std::size_t most_;
 };
 
-/// Few and simple columns that leave no conflict.
-Indices essential_columns(const SignTable& table, const Indices& simplest_first) {
+/// Few columns that leave no conflict, as early in `preference` as may be.
+Indices essential_columns(const SignTable& table, const Indices& preference) {
   Indices chosen;
   for (auto pairs = table.conflicts(chosen, 1); !pairs.empty(); pairs = table.conflicts(chosen, 1)) {
     const Signs& a = table.rows[pairs[0].first].signs;
     const Signs& b = table.rows[pairs[0].second].signs;
-    const auto column =
-        std::ranges::find_if(simplest_first, [&](std::size_t i) { return (a[i] & b[i]) == 0; });
-    if (column == simplest_first.end()) throw std::logic_error("the signs do not determine the truth");
+    const auto column = std::ranges::find_if(preference, [&](std::size_t i) { return (a[i] & b[i]) == 0; });
+    if (column == preference.end()) throw std::logic_error("the signs do not determine the truth");
     chosen.insert(std::ranges::lower_bound(chosen, *column), *column);
   }
-  for (auto column = simplest_first.rbegin(); column != simplest_first.rend(); ++column) {
+  for (auto column = preference.rbegin(); column != preference.rend(); ++column) {
     Indices fewer = chosen;
     if (std::erase(fewer, *column) > 0 && table.conflicts(fewer, 1).empty()) chosen = std::move(fewer);
   }
@@ -221,10 +220,18 @@ Formula cover(Formulas& formulas, const SignTable& table) {
   Indices all(table.columns.size());
   std::iota(all.begin(), all.end(), 0);
   std::ranges::sort(all, is_simpler);
-  std::vector<Indices> choices{essential_columns(table, all)};
-  std::ranges::sort(choices[0], is_simpler);
-  if (choices[0] != all && all.size() * table.rows.size() <= largest_table_to_try_whole)
-    choices.push_back(all);
+  // A polynomial in many variables is more often a true boundary than an artefact of projection.
+  Indices widest_first = all;
+  std::ranges::stable_sort(widest_first, std::greater(), [&](std::size_t column) {
+    return formulas.pool()[table.columns[column]].variables.size();
+  });
+  std::set<Indices> choices;
+  for (const Indices& preference : {all, widest_first}) {
+    Indices columns = essential_columns(table, preference);
+    std::ranges::sort(columns, is_simpler);
+    choices.insert(std::move(columns));
+  }
+  if (all.size() * table.rows.size() <= largest_table_to_try_whole) choices.insert(all);
   std::vector<Formula> candidates;
   for (const Indices& columns : choices) {
     for (const bool truth : {true, false}) candidates.push_back(formula_of(formulas, table, columns, truth));

@@ -27,6 +27,25 @@ Plan::Plan(Formulas& formulas, Formula formula, const Variables& variables, cons
   project_block(outermost_, variables, factors, true);
 }
 
+std::set<FactorId> Plan::subdiscriminants() const {
+  Factors found;
+  for (const auto& [quantifier, inner] : inner_) {
+    const Level& lowest = inner.block.levels[0];
+    if (lowest.factors.size() > 2) continue;
+    for (const FactorId factor : lowest.factors) {
+      if (pool_.degree(factor, lowest.variable) < 3 ||
+          pool_.known_resultant(factor, factor, lowest.variable) == nullptr)
+        continue;
+      for (const Polynomial& member : pool_.chain(factor, factor, lowest.variable)) {
+        for (const auto& power : pool_.factor(member.leading_coefficient(lowest.variable)).powers)
+          found.insert(power.factor);
+      }
+    }
+  }
+  std::erase_if(found, [&](FactorId factor) { return (pool_[factor].mask & ~formulas_[root_].free).any(); });
+  return found;
+}
+
 void Plan::collect(Formula formula, Factors& factors, std::set<Formula>& seen) {
   if (!seen.insert(formula).second) return;
   const Node& node = formulas_[formula];

@@ -56,6 +56,10 @@ class Plan {
   [[nodiscard]] const Block& outermost() const { return outermost_; }
   [[nodiscard]] const Block& block_of(Formula quantifier) const { return inner_.at(quantifier).block; }
 
+  /// The factors, in the outermost variables alone, of the subdiscriminants of quantifiers with one
+  /// or two polynomials. They count real roots, which is then most of what the truth depends on.
+  [[nodiscard]] std::set<FactorId> subdiscriminants() const;
+
  private:
   using Factors = std::set<FactorId>;
   struct Inner {

@@ -132,8 +132,14 @@ Formula solution_formula(Formulas& formulas, Formula formula, const std::vector<
   while (!result) {
     with_plan(formulas, formula, free, options, [&](const Plan& plan) {
       Solution solution(formulas, plan);
-      const std::set<FactorId> missing = solution.missing_factors();
-      if (missing.empty()) result = cover(formulas, solution.table());
+      std::set<FactorId> missing = solution.missing_factors();
+      if (missing.empty()) {
+        result = cover(formulas, solution.table());
+      } else if (options.extra.empty()) {
+        std::set<FactorId> counting = plan.subdiscriminants();
+        for (const FactorId known : solution.table().columns) counting.erase(known);
+        if (!counting.empty()) missing = std::move(counting);
+      }
       options.extra.insert(missing.begin(), missing.end());
       // The new factors are of use only in the same order.
       std::erase_if(options.order, [&](Variable variable) { return free[variable]; });

@@ -1,10 +1,6 @@
 // Prints the tables of docs/benchmarks.md. The one argument, if any, is a folder with
 // AlphaGeometry's jgex_ag_231.txt and imo_ag_30.txt.
-#include <fcntl.h>
 #include <fmt/core.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <chrono>
@@ -14,6 +10,7 @@
 #include <sstream>
 
 #include "benchmark/core_peer.hpp"
+#include "benchmark/process.hpp"
 #include "porism/porism.hpp"
 #include "support/growth_scripts.hpp"
 
@@ -135,29 +132,6 @@ void show_bracket_proofs(double unit) {
              as_time(median), median / unit, as_time(times.back()), times.back() / unit);
 }
 
-/// Runs the program itself, so that start-up and output count. Returns the seconds and raises
-/// `peak_kilobytes`.
-double run_program(std::vector<std::string> arguments, std::int64_t& peak_kilobytes) {
-  std::vector<char*> words;
-  words.reserve(arguments.size() + 1);
-  for (std::string& argument : arguments) words.push_back(argument.data());
-  words.push_back(nullptr);
-  const auto start = Clock::now();
-  const pid_t child = fork();
-  if (child == 0) {
-    dup2(open("/dev/null", O_WRONLY), STDOUT_FILENO);
-    execv(PORISM_PROGRAM, words.data());
-    _exit(127);
-  }
-  int status = 0;
-  rusage usage{};
-  if (wait4(child, &status, 0, &usage) != child || !WIFEXITED(status) || WEXITSTATUS(status) > 1) {
-    throw std::runtime_error("porism did not check the problem lists");
-  }
-  peak_kilobytes = std::max<std::int64_t>(peak_kilobytes, usage.ru_maxrss);
-  return seconds_since(start);
-}
-
 }  // namespace
 }  // namespace porism::testing
 
@@ -167,9 +141,12 @@ int main(int argc, char** argv) try {
   std::int64_t peak_kilobytes = 0;
   const double lists = argc < 2 ? 0 : median_seconds([&](std::uint64_t seed) {
     const fs::path folder = argv[1];
-    return run_program({"porism", "check", "--method", "random", "-j", "1", "--seed", std::to_string(seed),
-                        folder / "jgex_ag_231.txt", folder / "imo_ag_30.txt"},
-                       peak_kilobytes);
+    const ProcessRun run =
+        run_process({PORISM_PROGRAM, "check", "--method", "random", "-j", "1", "--seed", std::to_string(seed),
+                     folder / "jgex_ag_231.txt", folder / "imo_ag_30.txt"});
+    if (run.status < 0 || run.status > 1) throw std::runtime_error("porism did not check the problem lists");
+    peak_kilobytes = std::max(peak_kilobytes, run.peak_kilobytes);
+    return run.seconds;
   });
   const double unit = compare_with_core();
   if (argc >= 2) {

@@ -93,9 +93,6 @@ TEST(Parser, ReadsStatementsThatProvingPassesOver) {
   expect_outcome("proved",
                  "point A, B\nnumber x, y\nlocus A\nlocus (x, y)\neliminate forall z: exists w: w > z * "
                  "x\nprove A != B");
-  const Result result = decide("prove exists x: x^2 = 2");
-  EXPECT_EQ(result.verdict, Verdict::unknown);
-  EXPECT_NE(result.reason.plain().find("quantifier"), std::string::npos);
 }
 
 TEST(Parser, LongInputWorksAndDeepInputIsRefused) {

@@ -23,7 +23,7 @@ TEST(Theorems, AllAreNamedStatedAndGetTheirVerdicts) {
   std::set<std::string> titles;
   int false_ones = 0;
   for (const fs::path& file : fs::recursive_directory_iterator(source_folder() / "theorems")) {
-    if (file.extension() != ".geo") continue;
+    if (file.extension() != ".geo" || file.parent_path().filename() == "cad-bank") continue;
     const std::vector<Result> results = decide_file(file, {.seed = 1, .explain = true});
     ASSERT_FALSE(results.empty()) << file;
     EXPECT_TRUE(titles.insert(results[0].theorem).second) << file;
@@ -46,11 +46,9 @@ class SharedData : public ::testing::Test {
 };
 
 TEST_F(SharedData, CasesGetTheirVerdicts) {
-  for (const char* name : {"classics.geo", "reports.geo", "li-wu.geo"}) {
+  for (const char* name : {"classics.geo", "reports.geo", "li-wu.geo", "inequalities.geo", "soundness.geo"}) {
     for (const Result& result : decide_file(shared_folder() / "cases" / name, {.seed = 1})) {
-      const bool quantified = result.claim.starts_with("exists");
-      EXPECT_EQ(to_string(result.verdict), quantified ? "unknown" : to_string(result.expected))
-          << result.theorem;
+      EXPECT_EQ(to_string(result.verdict), to_string(result.expected)) << result.theorem;
     }
   }
 }

@@ -124,10 +124,12 @@ TEST(Equations, AreSolvedOnTheTrueFigureWhereAShortcutFails) {
                  "1\nprove P on line(A, B)");
 }
 
-TEST(Equations, HarderOnesAreUnknownWithAReason) {
-  const Result result = decide("number x where x^5 + x = 7\nprove x > 0");
+TEST(Equations, HarderOnesNeedRealAlgebra) {
+  const std::string quintic = "number x where x^5 + x = 7\nprove x > 0";
+  const Result result = decide(quintic, {.method = Method::random});
   EXPECT_EQ(result.verdict, Verdict::unknown);
   EXPECT_TRUE(mentions(result, "x^5 + x = 7"));
+  expect_outcome("proved", quintic);
   expect_outcome("refuted", "number x where (x^5 + x - 7) * (x + 1) = 0\nprove x > 0");
 }
 

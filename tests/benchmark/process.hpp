@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace porism::testing {
+
+struct ProcessRun {
+  /// Negative if it did not exit by itself.
+  int status;
+  double seconds;
+  /// Of the process, or of the largest child that it waited for.
+  std::int64_t peak_kilobytes;
+  /// The start of its standard output.
+  std::string output;
+};
+
+/// Runs a program on the file `input`, and kills it and its children after `limit` seconds.
+ProcessRun run_process(std::vector<std::string> arguments, const std::string& input = "/dev/null",
+                       unsigned limit = 600);
+
+}  // namespace porism::testing
