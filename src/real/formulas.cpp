@@ -8,7 +8,7 @@
 namespace porism::real {
 namespace {
 
-constexpr double length_of_a_relation = 2;
+constexpr double length_of_a_factor = 2;
 /// Formulas are walked by recursion.
 constexpr int max_depth = 4000;
 
@@ -36,11 +36,10 @@ Formula Formulas::add(Kind kind, SignSet allowed, std::vector<std::uint32_t> par
   const auto [entry, is_new] = ids_.try_emplace(Key{kind, allowed, parts, bound}, nodes_.size());
   if (!is_new) return entry->second;
   Node node{kind, allowed, std::move(parts), std::move(bound)};
-  if (kind == Kind::atom) node.length = length_of_a_relation;
   for (const std::uint32_t part : node.parts) {
     if (kind == Kind::atom) {
       node.free |= pool_[part].mask;
-      node.length += static_cast<double>(pool_[part].polynomial.term_count());
+      node.length += length_of_a_factor + static_cast<double>(pool_[part].polynomial.term_count());
     } else {
       node.free |= nodes_[part].free;
       node.under_quantifiers |= nodes_[part].under_quantifiers;

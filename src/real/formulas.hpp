@@ -27,7 +27,7 @@ struct Node {
   Variables under_quantifiers;
   bool has_quantifier = false;
   int depth = 0;
-  /// The terms of all atoms, with a surcharge for each atom: how long it is to read.
+  /// The terms of all atoms, with a surcharge for each factor: how long it is to read.
   double length = 0;
 
   [[nodiscard]] bool is_quantifier() const { return kind >= Kind::exists; }
