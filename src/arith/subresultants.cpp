@@ -1,4 +1,4 @@
-// The chain of L. Ducos, "Optimizations of the subresultant algorithm", J. Pure Appl. Algebra 145 (2000).
+// The subresultant chain, with the optimizations of Lazard and Ducos.
 #include "arith/subresultants.hpp"
 
 #include <stdexcept>

@@ -1,4 +1,3 @@
-// After Hong, "Simple solution formula construction" (ISSAC 1992), and Brown's thesis (Delaware, 1999).
 #include "real/cover.hpp"
 
 #include <algorithm>

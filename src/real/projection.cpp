@@ -79,7 +79,7 @@ Variable Plan::next_to_eliminate(const Variables& variables, const Factors& fact
     return *std::find_if(options_.order.rbegin(), options_.order.rend(),
                          [&](Variable variable) { return variables[variable]; });
   }
-  // The least sum of degrees bounds the cells best (del Río and England, CASC 2022).
+  // The least sum of degrees gives the least bound on the cells (after del Río and England).
   std::map<Variable, std::array<std::int64_t, 3>> costs;
   for (const FactorId factor : factors) {
     for (const Variable variable : pool_[factor].variables) {

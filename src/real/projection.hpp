@@ -1,8 +1,8 @@
 // Chooses the order of the variables, and the polynomials at whose roots each is cut.
 //
-// The operator is Lazard's, proved by McCallum, Parusiński and Paunescu (J. Symbolic Comput. 92,
-// 2019). Trailing coefficients are left out where a factor cannot vanish on a whole line (Brown and
-// McCallum, CASC 2020), and an equation confines the top level (Nair, Davenport and Sankaran, 2019).
+// The operator is Lazard's. Trailing coefficients are left out where a factor cannot vanish on a
+// whole line (after Brown and McCallum), and an equation confines the top level (after Nair,
+// Davenport and Sankaran).
 #pragma once
 
 #include <map>

@@ -1,5 +1,4 @@
-// Simplifies each atom by what the atoms around it say, after Dolzmann and Sturm, "Simplification of
-// quantifier-free formulae over ordered fields", J. Symbolic Comput. 24 (1997).
+// Simplifies each atom by what the atoms around it say, after Dolzmann and Sturm.
 #pragma once
 
 #include "real/knowledge.hpp"

@@ -1,5 +1,5 @@
 // Virtual substitution: puts a root of degree at most 2 for a variable, with no root or quotient in
-// the result (Weispfenning, AAECC 8, 1997).
+// the result (after Weispfenning).
 #pragma once
 
 #include <optional>

@@ -12,8 +12,9 @@ std::vector<std::string> ask_z3(const std::vector<std::string>& scripts) {
   for (const std::string& script : scripts) {
     const bool has_quantifier =
         script.find("(exists") != std::string::npos || script.find("(forall") != std::string::npos;
-    batch += "(set-option :rlimit 200000)\n" + script + "\n(check-sat-using " +
-             (has_quantifier ? "(then simplify nlqsat)" : "qfnra-nlsat") + ")\n(reset)\n";
+    batch += "(set-option :rlimit 200000)(set-option :timeout 5000)\n" + script +
+             (has_quantifier ? "\n(check-sat-using (then simplify nlqsat))" : "\n(check-sat)") +
+             "\n(reset)\n";
   }
   const Shell shell;
   shell.write("batch.smt2", batch);
