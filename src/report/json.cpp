@@ -60,16 +60,26 @@ Json heading_object(const QueryHeading& heading) {
 }
 
 /// Written by hand, since a tree of a million cells would take gigabytes.
-std::string cell_array(const Decomposition& decomposition) {
+void append_cells(const Decomposition& decomposition, std::string& text) {
   std::vector<std::array<std::string, 2>> quoted;
   quoted.reserve(decomposition.coordinates.size());
   for (const auto& [decimal, exact] : decomposition.coordinates) {
     quoted.push_back({'"' + decimal + '"', Json(exact).dump(-1, ' ', false, Json::error_handler_t::replace)});
   }
-  std::string text = "[";
+  const auto append_number = [&text](std::uint32_t number) {
+    const fmt::format_int digits(number);
+    text.append(digits.data(), digits.size());
+  };
+  text.reserve(text.size() + decomposition.cells.size() * (90 + 30 * decomposition.order.size()));
   for (const Decomposition::Cell& cell : decomposition.cells) {
-    fmt::format_to(std::back_inserter(text), R"({}{{"index":[{}],"dimension":{},"truth":{})",
-                   text.size() > 1 ? "," : "", fmt::join(cell.index, ","), cell.dimension(), cell.truth);
+    text += &cell == decomposition.cells.data() ? R"([{"index":[)" : R"(,{"index":[)";
+    for (const std::uint32_t& place : cell.index) {
+      if (&place != cell.index.data()) text += ',';
+      append_number(place);
+    }
+    text += R"(],"dimension":)";
+    append_number(static_cast<std::uint32_t>(cell.dimension()));
+    text += cell.truth ? R"(,"truth":true)" : R"(,"truth":false)";
     for (const std::size_t form : {0U, 1U}) {
       text += form == 0 ? R"(,"sample":[)" : R"(],"sample_exact":[)";
       for (const std::uint32_t& id : cell.sample)
@@ -77,7 +87,7 @@ std::string cell_array(const Decomposition& decomposition) {
     }
     text += "]}";
   }
-  return text + "]";
+  text += decomposition.cells.empty() ? "null" : "]";
 }
 
 }  // namespace
@@ -104,7 +114,10 @@ std::string json_line(const Decomposition& decomposition) {
   object["polynomials"] = Json::object_t(decomposition.polynomials.begin(), decomposition.polynomials.end());
   std::string line = as_line(object);
   line.resize(line.size() - 2);
-  return line + R"(,"cells":)" + (decomposition.cells.empty() ? "null" : cell_array(decomposition)) + "}\n";
+  line += R"(,"cells":)";
+  append_cells(decomposition, line);
+  line += "}\n";
+  return line;
 }
 
 std::string json_line(const Verification& result, const std::string& file, int line) {
