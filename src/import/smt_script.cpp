@@ -100,6 +100,8 @@ std::optional<SmtId> SmtScript::read_command() {
 
 std::string_view SmtScript::name(SmtId id) const {
   const std::string_view text = source_.slice(exprs_[id].span);
+  const auto is_control = [](char c) { return (c >= 0 && c < ' ' && c != '\n' && c != '\t') || c == '\x7f'; };
+  if (std::ranges::any_of(text, is_control)) throw error(id, "a name cannot hold a control character");
   if (exprs_[id].kind == Kind::quoted_symbol) return text.substr(1, text.size() - 2);
   if (exprs_[id].kind != Kind::symbol) throw error(id, "expected a name");
   return text;

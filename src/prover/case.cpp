@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "prover/equations.hpp"
+#include "prover/formula_shapes.hpp"
+#include "prover/region_search.hpp"
 #include "query/program_translation.hpp"
 #include "slp/compiler.hpp"
 
@@ -29,10 +30,10 @@ std::vector<Sentence> conditions_of(const slp::Problem& problem) {
 std::string fix_branches(std::vector<SolvedCase>& problems, const std::string& mode, arith::Random& random) {
   if (mode == "all") return mode;
   std::size_t most = 0;
-  for (const auto& [problem, surface] : problems) most = std::max(most, problem.choices.size());
+  for (const auto& [problem, surface, restriction] : problems) most = std::max(most, problem.choices.size());
   std::string signs = mode == "random" ? "" : mode.substr(0, most);
   while (mode == "random" && signs.size() < most) signs += random.sign() > 0 ? '+' : '-';
-  for (auto& [problem, surface] : problems) {
+  for (auto& [problem, surface, restriction] : problems) {
     for (std::size_t index = 0; index < std::min(signs.size(), problem.choices.size()); ++index) {
       problem.choices[index].fixed_sign = signs[index] == '+' ? 1 : -1;
     }
@@ -40,23 +41,70 @@ std::string fix_branches(std::vector<SolvedCase>& problems, const std::string& m
   return signs.empty() ? "all" : signs;
 }
 
+bool has_figure(Case& part, Session& session) {
+  constexpr int tries = 200;
+  constexpr double work = 1e9;
+  if (!part.surface && part.sampler.find_witness(tries, Sampler::Spread::ordinary)) return true;
+  return RegionSearch({&part}, RegionSearch::Goal::any_figure, true, session).run(work).has_value();
+}
+
+// Elimination keeps every way in which a hypothesis can hold, such as A = B = C for C on the line AB.
+// Those of lower dimension than one that has figures are not generic.
+void drop_degenerate_cases(Cases& cases, Session& session) {
+  const auto everything = [](const Case&) { return true; };
+  std::vector<Restriction> generic;
+  std::vector<Case*> parts = cases.where(everything);
+  std::ranges::stable_sort(parts, {}, [](const Case* part) { return part->restriction.in_all; });
+  const auto is_degenerate = [&](const Case& part) {
+    return std::ranges::any_of(
+        generic, [&](const Restriction& other) { return other.is_looser_than(part.restriction); });
+  };
+  for (Case* part : parts) {
+    const bool may_drop_one = std::ranges::any_of(parts, [&](const Case* other) {
+      return part->restriction.is_looser_than(other->restriction) && !is_degenerate(*other);
+    });
+    if (may_drop_one && has_figure(*part, session)) generic.push_back(part->restriction);
+  }
+  for (auto* list : {&cases.all, &cases.curved})
+    std::erase_if(*list, [&](const auto& part) { return is_degenerate(*part); });
+}
+
 }  // namespace
 
-Cases prepare_cases(const lang::Theorem& theorem, std::size_t claim, bool cautious, const Options& options,
+std::vector<Case*> Cases::where(const std::function<bool(const Case&)>& is_wanted) const {
+  std::vector<Case*> found;
+  for (const auto* list : {&all, &curved}) {
+    for (const auto& part : *list) {
+      if (is_wanted(*part)) found.push_back(part.get());
+    }
+  }
+  return found;
+}
+
+Cases prepare_cases(const lang::Theorem& theorem, std::size_t claim, Reading reading, const Options& options,
                     Session& session) {
   slp::CompileOptions settings{
-      .cautious = cautious,
+      .cautious = reading.cautious,
       .guess_vanishing =
           [&session](const slp::Program& program, std::span<const slp::NodeId> nodes) {
             return guess_vanishing(program, nodes, session);
           },
-      .eliminate_quantifier = query::eliminate_last_quantifier};
+      .eliminate_quantifier =
+          [&reading](const slp::Problem& problem) {
+            return query::eliminate_last_quantifier(problem, reading.follows_boundaries);
+          }};
   slp::Problem problem = compile(theorem, claim, settings);
   Cases cases;
   cases.conditions = conditions_of(problem);
   cases.had_quantifiers = !problem.quantifiers.empty();
   SolvedCases solved;
+  const bool assumes_quantifier =
+      cases.had_quantifiers && std::ranges::any_of(problem.premises, [&](const slp::Premise& premise) {
+        return premise.role == Role::hypothesis && has_quantifier(theorem, premise.expr);
+      });
   if (has_equations(problem)) {
+    // Where another equation holds, a quantified hypothesis may hold only on its boundary.
+    reading.follows_boundaries = assumes_quantifier;
     settings.charts = true;
     // The frame keeps its two points apart, and a hypothesis may join them.
     settings.fix_frame = !problem.equates_objects;
@@ -66,11 +114,14 @@ Cases prepare_cases(const lang::Theorem& theorem, std::size_t claim, bool cautio
   }
   cases.gap = solved.gap;
   cases.branches = fix_branches(solved.problems, options.branches, session.random);
-  for (auto& [part, surface] : solved.problems) {
-    (surface ? cases.curved : cases.all)
-        .emplace_back(std::make_unique<Case>(std::move(part), session))
-        ->surface = surface;
+  cases.skips_boundaries = assumes_quantifier && !reading.follows_boundaries;
+  for (auto& [part, surface, restriction] : solved.problems) {
+    Case& added =
+        *(surface ? cases.curved : cases.all).emplace_back(std::make_unique<Case>(std::move(part), session));
+    added.surface = surface;
+    added.restriction = restriction;
   }
+  if (assumes_quantifier) drop_degenerate_cases(cases, session);
   return cases;
 }
 

@@ -1,10 +1,12 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
 
 #include "arith/polynomial.hpp"
+#include "prover/equations.hpp"
 #include "prover/sampler.hpp"
 #include "prover/session.hpp"
 #include "prover/vanishing.hpp"
@@ -28,6 +30,7 @@ struct Case {
   bool is_certain = false;
   /// See SolvedCase. Only real algebra can find figures on it.
   std::optional<arith::Polynomial> surface;
+  Restriction restriction;
 };
 
 struct Cases {
@@ -41,6 +44,18 @@ struct Cases {
   /// "all", or the signs that were fixed.
   std::string branches = "all";
   bool had_quantifiers = false;
+  /// A quantified hypothesis was taken to hold only where it holds on an open set.
+  bool skips_boundaries = false;
+
+  /// Among `all` and `curved`.
+  [[nodiscard]] std::vector<Case*> where(const std::function<bool(const Case&)>& is_wanted) const;
+};
+
+/// How a theorem is compiled; the defaults are cheaper, and mostly suffice.
+struct Reading {
+  bool cautious = false;
+  /// Also solve the equations that bound a quantified hypothesis.
+  bool follows_boundaries = false;
 };
 
 inline bool allows_real_algebra(Method method) {
@@ -49,7 +64,7 @@ inline bool allows_real_algebra(Method method) {
 
 /// Compiles the statement with index `claim`, solves its equations, and fixes the branches that
 /// `options` ask for. Throws Unsupported.
-Cases prepare_cases(const lang::Theorem& theorem, std::size_t claim, bool cautious, const Options& options,
+Cases prepare_cases(const lang::Theorem& theorem, std::size_t claim, Reading reading, const Options& options,
                     Session& session);
 
 }  // namespace porism::prover

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "query/spelling.hpp"
+#include "slp/bounds.hpp"
 
 namespace porism::prover {
 namespace {
@@ -63,6 +64,73 @@ class Writer {
   bool too_long_ = false;
 };
 
+/// Nodes without radicals, as polynomials in one parameter over the rationals.
+class Fractions {
+ public:
+  Fractions(const slp::Program& program, std::vector<arith::Rational> parameters, std::uint32_t variable)
+      : program_(program), parameters_(std::move(parameters)), variable_(variable) {}
+
+  /// Empty if it is too long.
+  std::string text(slp::NodeId numerator, slp::NodeId denominator, const std::string& name) {
+    constexpr double highest_degree_log2 = 7;
+    const std::array nodes{numerator, denominator};
+    if (bound(program_, program_.cone(nodes, slp::Program::Signs::ignored), nodes).degree_log2 >
+        highest_degree_log2)
+      return {};
+    for (const slp::NodeId id : nodes) evaluate_on_demand(program_, id, slp::Program::Signs::ignored, *this);
+    const auto [top, bottom] = lowest(values_.at(numerator).top * values_.at(denominator).bottom,
+                                      values_.at(denominator).top * values_.at(numerator).bottom);
+    std::string text = query::spell(top, {name});
+    if (bottom != ring_.constant(1)) text = "(" + text + ")/(" + query::spell(bottom, {name}) + ")";
+    return text.size() <= longest_exact_text ? text : "";
+  }
+
+  [[nodiscard]] bool has(slp::NodeId id) const { return values_.contains(id); }
+  void constant(slp::NodeId id, const arith::Integer& value) {
+    set(id, ring_.constant(value), ring_.constant(1));
+  }
+  void parameter(slp::NodeId id, std::uint32_t index) {
+    if (index == variable_) return set(id, ring_.variable(0), ring_.constant(1));
+    set(id, ring_.constant(parameters_[index].numerator()), ring_.constant(parameters_[index].denominator()));
+  }
+  void add(slp::NodeId id, slp::NodeId a, slp::NodeId b) {
+    set(id, scaled(a, b) + scaled(b, a), common(a, b));
+  }
+  void subtract(slp::NodeId id, slp::NodeId a, slp::NodeId b) {
+    set(id, scaled(a, b) - scaled(b, a), common(a, b));
+  }
+  void multiply(slp::NodeId id, slp::NodeId a, slp::NodeId b) {
+    set(id, values_.at(a).top * values_.at(b).top, common(a, b));
+  }
+  static void choice(slp::NodeId /*id*/, std::uint32_t /*index*/) {
+    throw std::logic_error("a radical in a fraction");
+  }
+  static void root(slp::NodeId id, slp::NodeId /*radicand*/, slp::NodeId /*sign*/) { choice(id, 0); }
+
+ private:
+  struct Fraction {
+    arith::Polynomial top;
+    arith::Polynomial bottom;
+  };
+  static Fraction lowest(const arith::Polynomial& top, const arith::Polynomial& bottom) {
+    const arith::Polynomial shared = gcd(top, bottom);
+    return {top.divided_by(shared).value_or(top), bottom.divided_by(shared).value_or(bottom)};
+  }
+  void set(slp::NodeId id, const arith::Polynomial& top, const arith::Polynomial& bottom) {
+    values_.emplace(id, lowest(top, bottom));
+  }
+  arith::Polynomial scaled(slp::NodeId a, slp::NodeId b) { return values_.at(a).top * values_.at(b).bottom; }
+  arith::Polynomial common(slp::NodeId a, slp::NodeId b) {
+    return values_.at(a).bottom * values_.at(b).bottom;
+  }
+
+  const slp::Program& program_;
+  std::vector<arith::Rational> parameters_;
+  std::uint32_t variable_;
+  arith::Polynomial::Ring ring_{1};
+  std::map<slp::NodeId, Fraction> values_;
+};
+
 }  // namespace
 
 std::vector<NamedValue> named_values(const slp::Problem& problem, Configuration& figure,
@@ -79,8 +147,15 @@ std::vector<NamedValue> named_values(const slp::Problem& problem, Configuration&
   return values;
 }
 
-std::string root_text(const ParameterPoint::Root& root) {
-  std::vector<std::string> names(root.parameter + 1, "t");
+std::string root_name(const lang::Theorem& theorem) {
+  std::string name = "t";
+  for (int suffix = 1; std::ranges::count(theorem.symbols, name, &lang::Symbol::name) > 0; ++suffix)
+    name = "t" + std::to_string(suffix);
+  return name;
+}
+
+std::string root_text(const lang::Theorem& theorem, const ParameterPoint::Root& root) {
+  const std::vector<std::string> names(root.parameter + 1, root_name(theorem));
   return "root(" + query::spell(root.polynomial, names) + ", " + std::to_string(root.index + 1) + ")";
 }
 
@@ -91,6 +166,7 @@ std::vector<NamedValue> named_values(const slp::Problem& problem, Configuration&
       program.parameter(root.parameter, problem.parameters[root.parameter].nonnegative);
   const arith::Rational lower_bound = figure.inputs().parameters[root.parameter];
   std::vector<NamedValue> values = named_values(problem, figure, budget);
+  Fractions fractions(program, figure.inputs().parameters, root.parameter);
   for (std::size_t i = 0; i < values.size(); ++i) {
     for (std::size_t axis = 0; axis < values[i].decimal.size(); ++axis) {
       const slp::Scalar& value = axis == 0 ? problem.objects[i].value.x : problem.objects[i].value.y;
@@ -103,8 +179,14 @@ std::vector<NamedValue> named_values(const slp::Problem& problem, Configuration&
       figure.set_parameter(root.parameter, lower_bound);
       const arith::Ball below = figure.enclose(value);
       values[i].decimal[axis] = (above * below).sign() == 1 ? below.to_decimal(decimal_digits) : "0";
-      if (numerator != parameter || denominator != slp::Program::one) values[i].exact.clear();
-      if (!values[i].exact.empty()) values[i].exact[axis] = root_text(root);
+      if (values[i].exact.empty()) continue;
+      const bool is_root = numerator == parameter && denominator == slp::Program::one;
+      const bool has_radical = program[numerator].has_root || program[denominator].has_root;
+      values[i].exact[axis] = is_root ? root_text(*problem.theorem, root)
+                              : has_radical
+                                  ? ""
+                                  : fractions.text(numerator, denominator, root_name(*problem.theorem));
+      if (values[i].exact[axis].empty()) values[i].exact.clear();
     }
   }
   return values;

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "arith/evaluation.hpp"
+#include "prover/formula_shapes.hpp"
 #include "prover/hypersurfaces.hpp"
 #include "prover/random_proof.hpp"
 #include "prover/vanishing.hpp"
@@ -27,6 +28,7 @@ struct Equation {
   lang::ExprId hypothesis;
   /// If set, only solutions for this point or number count.
   std::optional<lang::SymbolId> owner;
+  bool is_postponed = false;
   auto operator<=>(const Equation&) const = default;
 };
 
@@ -111,7 +113,7 @@ class Solver {
     if (++steps_ > 8 * max_cases)
       throw slp::Unsupported("the equations of the hypotheses have too many cases");
     if (system.empty()) {
-      finish(problem, std::nullopt);
+      finish(problem, std::nullopt, restriction_);
       return 0;
     }
     // Where a shortcut fails, the equations are not the figure's.
@@ -123,13 +125,20 @@ class Solver {
     const bool is_restricted = equation.owner && std::ranges::none_of(rest, [&](const Equation& later) {
                                  return may_hold(problem, later);
                                });
+    const Restriction on_entry = restriction_;
     std::size_t removed = 0;
     try {
       Hypersurfaces pieces(problem, equation.node, session_.budget);
+      if (allows_surfaces_ && !pieces.harder_pieces().empty() && !rest.empty() && !equation.owner &&
+          !equation.is_postponed) {
+        std::vector<Equation> reordered(rest.begin(), rest.end());
+        reordered.emplace_back(equation).is_postponed = true;
+        return solve(problem, reordered, allowed);
+      }
       if (pieces.may_vanish_identically()) removed = solve(problem, rest, allowed);
       for (const arith::Polynomial& surface : pieces.harder_pieces()) {
         if (allows_surfaces_ && rest.empty() && !equation.owner) {
-          finish(problem, surface);
+          finish(problem, surface, with_one_more(problem, equation));
           removed = 1;
         } else {
           give_up(problem, equation, "is neither linear nor quadratic in any free value");
@@ -145,6 +154,7 @@ class Solver {
                                    rest_is_impossible ? std::min(allowed, system.size()) : by_piece);
       }
     } catch (const arith::TooLarge&) {
+      restriction_ = on_entry;
       give_up(problem, equation, "is too large to solve");
     }
     return removed;
@@ -153,8 +163,17 @@ class Solver {
   SolvedCases take() { return std::move(cases_); }
 
  private:
+  [[nodiscard]] Restriction with_one_more(const Problem& problem, const Equation& equation) const {
+    return {restriction_.in_all + 1,
+            restriction_.by_quantifiers + (has_quantifier(*problem.theorem, equation.hypothesis) ? 1 : 0)};
+  }
+
   bool may_hold(const Problem& problem, const Equation& equation) {
-    return Vanishing(*problem.program, session_)(equation.node) != Vanishing::Extent::nowhere;
+    // "No" is certain and "yes" only adds cases, so the test costs no error.
+    const ErrorLedger before = session_.errors;
+    const bool may = Vanishing(*problem.program, session_)(equation.node) != Vanishing::Extent::nowhere;
+    session_.errors = before;
+    return may;
   }
 
   // Solving divided by the leading coefficient. Where that vanishes, the equation costs two degrees
@@ -213,7 +232,10 @@ class Solver {
 
     std::vector<Equation> rest(system.begin() + 1, system.end());
     for (std::size_t i = 0; i < rest.size(); ++i) rest[i].node = nodes[i];
-    return solve(solved, rest, allowed);
+    const Restriction before = std::exchange(restriction_, with_one_more(problem, system[0]));
+    const std::size_t removed = solve(solved, rest, allowed);
+    restriction_ = before;
+    return removed;
   }
 
   static std::size_t statement_of(const Problem& problem, lang::ExprId expr) {
@@ -225,7 +247,7 @@ class Solver {
         statements.begin());
   }
 
-  void finish(const Problem& problem, std::optional<arith::Polynomial> surface) {
+  void finish(const Problem& problem, std::optional<arith::Polynomial> surface, Restriction restriction) {
     if (cases_.problems.size() == max_cases)
       throw slp::Unsupported("the equations of the hypotheses have too many cases");
     std::map<std::uint32_t, Scalar> charts;
@@ -242,12 +264,13 @@ class Solver {
       surface = factors.powers[0].base;
     }
     std::vector<NodeId> none;
-    cases_.problems.push_back({substitute(problem, charts, none), std::move(surface)});
+    cases_.problems.push_back({substitute(problem, charts, none), std::move(surface), restriction});
   }
 
   bool allows_surfaces_;
   Session& session_;
   SolvedCases cases_;
+  Restriction restriction_;
   std::size_t steps_ = 0;
 };
 

@@ -9,10 +9,21 @@
 
 namespace porism::prover {
 
+/// The degrees of freedom that the equations of a case remove.
+struct Restriction {
+  int in_all = 0;
+  int by_quantifiers = 0;
+
+  [[nodiscard]] bool is_looser_than(const Restriction& other) const {
+    return in_all < other.in_all && by_quantifiers < other.by_quantifiers;
+  }
+};
+
 struct SolvedCase {
   slp::Problem problem;
   /// An equation that is left: the parameters are generic zeros of this irreducible polynomial.
   std::optional<arith::Polynomial> surface;
+  Restriction restriction;
 };
 
 /// Together the cases cover the generic configurations of the original. They may cover more, as
@@ -27,7 +38,7 @@ struct SolvedCases {
 bool has_equations(const slp::Problem& problem);
 
 /// Solves each factor of each equation for a parameter in which it is linear or quadratic.
-/// Any other factor of the last equation becomes a surface, if those are allowed.
+/// Any other factor is left to the last, and then becomes a surface, if those are allowed.
 /// `problem` must have been compiled with charts.
 SolvedCases solve_equations(slp::Problem problem, bool allows_surfaces, Session& session);
 

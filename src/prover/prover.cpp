@@ -12,6 +12,8 @@
 #include "prover/bracket_proof.hpp"
 #include "prover/case.hpp"
 #include "prover/counterexample.hpp"
+#include "prover/formula_shapes.hpp"
+#include "prover/obstacles.hpp"
 #include "prover/partial_truth.hpp"
 #include "prover/placed_figure.hpp"
 #include "prover/random_proof.hpp"
@@ -37,40 +39,34 @@ double case_work_limit(Method method) {
   return method == Method::random ? 1e6 : 1e8;
 }
 
-/// Whether the claim speaks of order, or has a quantifier.
-bool has_order(const lang::Theorem& theorem, lang::ExprId id) {
-  const lang::Expr& expr = theorem[id];
-  if (expr.kind == lang::ExprKind::comparison) return expr.relation() >= lang::Relation::less;
-  if (expr.kind == lang::ExprKind::call) {
-    return expr.function() >= lang::Function::between && expr.function() <= lang::Function::counterclockwise;
-  }
-  return expr.kind >= lang::ExprKind::for_all ||
-         (expr.kind >= lang::ExprKind::negation &&
-          std::ranges::any_of(theorem.operands(id),
-                              [&](lang::ExprId part) { return has_order(theorem, part); }));
-}
-
 class Decision {
  public:
-  Decision(const lang::Theorem& theorem, std::size_t claim, bool cautious, const Options& options,
+  Decision(const lang::Theorem& theorem, std::size_t claim, Reading reading, const Options& options,
            Session& session, Result& result)
       : theorem_(theorem),
         claim_(claim),
-        cautious_(cautious),
+        cautious_(reading.cautious),
         options_(options),
         session_(session),
         result_(result),
-        cases_(prepare_cases(theorem, claim, cautious, options, session)),
+        cases_(prepare_cases(theorem, claim, reading, options, session)),
         uses_zero_test_(options.method != Method::expand && options.method != Method::cad),
         wants_certainty_(!uses_zero_test_ || (options.method == Method::automatic &&
                                               has_order(theorem, theorem.statements[claim].expr.value()))),
         error_of_cases_(error_bound()) {}
 
-  void run() {
+  /// Returns false if the verdict is to be sought again with the boundaries of quantified hypotheses.
+  bool run() {
     result_.conditions = std::move(cases_.conditions);
     result_.branches = cases_.branches;
     decide();
+    if (result_.verdict == Verdict::vacuous && cases_.skips_boundaries) {
+      conclude(Verdict::unknown);
+      result_.error_log2.reset();
+      return false;
+    }
     if (has_places(theorem_, claim_)) judge_places();
+    return true;
   }
 
  private:
@@ -121,18 +117,8 @@ class Decision {
              {fmt::format("the claim holds in all {} figures sampled, but {}", std::max(figures, 1), doubt)});
   }
 
-  [[nodiscard]] std::vector<Case*> cases_where(const std::function<bool(const Case&)>& is_wanted) const {
-    std::vector<Case*> found;
-    for (const auto* list : {&cases_.all, &cases_.curved}) {
-      for (const auto& part : *list) {
-        if (is_wanted(*part)) found.push_back(part.get());
-      }
-    }
-    return found;
-  }
-
   [[nodiscard]] std::vector<Case*> open_cases() const {
-    return cases_where([](const Case& part) { return !part.is_closed; });
+    return cases_.where([](const Case& part) { return !part.is_closed; });
   }
 
   /// A shortcut that fails on a branch, real or not, may be all that stands in the way.
@@ -179,11 +165,11 @@ class Decision {
   void seek_certainty() {
     const auto is_uncertain = [](const Case& part) { return !part.is_certain; };
     try {
-      for (Case* part : cases_where(is_uncertain))
+      for (Case* part : cases_.where(is_uncertain))
         part->is_certain = by_cases(*part, part->problem.claim, true);
-      RegionSearch search(cases_where(is_uncertain), RegionSearch::Goal::counterexample, true, session_);
+      RegionSearch search(cases_.where(is_uncertain), RegionSearch::Goal::counterexample, true, session_);
       search.run(work_for_certainty);
-      for (Case* part : cases_where(is_uncertain)) {
+      for (Case* part : cases_.where(is_uncertain)) {
         part->is_certain = search.has_cleared(*part);
         used_regions_ |= part->is_certain;
       }
@@ -202,7 +188,7 @@ class Decision {
       }
     }
     if (error && wants_certainty_) seek_certainty();
-    if (cases_where([](const Case& part) { return !part.is_certain; }).empty()) error = error_of_cases_;
+    if (cases_.where([](const Case& part) { return !part.is_certain; }).empty()) error = error_of_cases_;
     result_.error_log2 = error;
     if (options_.method == Method::automatic && used_cases_ && !error) result_.method = Method::expand;
     if (used_regions_ || (cases_.had_quantifiers && !error)) result_.method = Method::cad;
@@ -213,7 +199,7 @@ class Decision {
   /// Gives the verdict if it finds none.
   bool find_witness_in_regions() {
     if (allows_real_algebra(options_.method)) {
-      RegionSearch search(cases_where([](const Case&) { return true; }), RegionSearch::Goal::any_figure,
+      RegionSearch search(cases_.where([](const Case&) { return true; }), RegionSearch::Goal::any_figure,
                           !uses_zero_test_, session_);
       try {
         if (const auto sighting = search.run(all_work)) {
@@ -234,27 +220,6 @@ class Decision {
     return false;
   }
 
-  /// The premise that stopped the search for a figure, with its place.
-  [[nodiscard]] std::string obstacle() const {
-    const Case* hardest = nullptr;
-    for (const Case* part : cases_where([](const Case& one) { return !one.problem.premises.empty(); })) {
-      if (hardest == nullptr || !part->surface) hardest = part;
-    }
-    if (hardest != nullptr && hardest->surface) return "the hypotheses hold together";
-    if (hardest == nullptr) return "the equations of the hypotheses hold with the earlier values left free";
-    const slp::Premise& premise = hardest->problem.premises[hardest->sampler.hardest_premise()];
-    if (premise.role == slp::Premise::Role::range)
-      return "the solution of the equations lies within its bounds";
-    std::string text = hardest->problem.describe(premise).marked;
-    if (premise.role != slp::Premise::Role::hypothesis &&
-        theorem_[premise.expr].type != lang::Type::formula) {
-      text += fmt::format(", as `{}` needs", theorem_.source.excerpt(theorem_[premise.expr].span));
-    }
-    if (!theorem_.source.translated)
-      text += fmt::format(" (line {})", theorem_.source.line_of(theorem_[premise.expr].span));
-    return text;
-  }
-
   bool is_vacuous() {
     if (!cases_.curved.empty()) return false;
     for (const auto& part : cases_.all) {
@@ -268,12 +233,12 @@ class Decision {
 
   void conclude_vacuous() {
     result_.error_log2 = uses_zero_test_ ? error_bound() : error_of_cases_;
-    conclude(Verdict::vacuous, {"there is no generic figure in which " + obstacle()});
+    conclude(Verdict::vacuous, {"there is no generic figure in which " + obstacle(theorem_, cases_)});
   }
 
   void conclude_maybe_vacuous(const std::string& cause) {
-    conclude(Verdict::unknown,
-             {"the claim may be vacuous: " + cause + "no figure was found in which " + obstacle()});
+    conclude(Verdict::unknown, {"the claim may be vacuous: " + cause + "no figure was found in which " +
+                                obstacle(theorem_, cases_)});
   }
 
   void doubt_existence() {
@@ -314,11 +279,9 @@ class Decision {
     if (const auto& root = sighting->open.point.root) {
       result_.error_log2 = error_of_cases_;
       result_.counterexample = named_values(part.problem, part.sampler.figure(), *root, session_.budget);
-      result_.counterexample_root = root_text(*root);
-      conclude(Verdict::refuted,
-               {fmt::format("the claim is false in the figure shown, where `{}` is given by `{}`",
-                            theorem_.symbols[part.problem.parameters[root->parameter].owner].name,
-                            result_.counterexample_root)});
+      result_.counterexample_root = root_text(theorem_, *root);
+      conclude(Verdict::refuted, {fmt::format("the claim is false in the figure shown, where `{} = {}`",
+                                              root_name(theorem_), result_.counterexample_root)});
     } else if (!certify(part)) {
       return false;
     }
@@ -330,15 +293,6 @@ class Decision {
     const slp::Problem& problem = sighting.part->problem;
     const slp::Standing& standing = sighting.open.standing;
     if (standing.kind == Kind::breaks_duty) report_duty(problem, problem.premises[standing.premise]);
-  }
-
-  [[noreturn]] void report_duty(const slp::Problem& problem, const slp::Premise& duty) const {
-    const lang::Span span = theorem_[duty.expr].span;
-    if (duty.role == slp::Premise::Role::shortcut) throw slp::ShortcutFails(problem, duty);
-    const lang::Builtin& row = lang::builtin(theorem_[duty.expr].function());
-    throw theorem_.source.error(
-        span, fmt::format("`{}` needs that {}, which is not so", row.name, problem.describe(duty).plain()),
-        row.name == "other" ? "`meet` gives the common points when none is known" : "");
   }
 
   bool certify(Case& part) {
@@ -438,11 +392,13 @@ Result heading(const lang::Theorem& theorem, std::size_t claim, const Options& o
 void decide(const lang::Theorem& theorem, std::size_t claim, const Options& options, Session& session,
             Result& result) {
   if (!theorem.unsupported.empty()) throw slp::Unsupported(theorem.unsupported);
-  for (const bool cautious : {false, true}) {
+  for (Reading reading;;) {
     try {
-      return Decision(theorem, claim, cautious, options, session, result).run();
+      if (Decision(theorem, claim, reading, options, session, result).run()) return;
+      reading.follows_boundaries = true;
     } catch (const slp::ShortcutFails& failure) {
       result.reason = {failure.what()};
+      if (std::exchange(reading.cautious, true)) return;
     }
   }
 }

@@ -32,7 +32,6 @@ std::vector<Variable> order_of(const Origin& origin, const Question& question, c
           {.file = origin.heading.file,
            .theorem = origin.heading.theorem,
            .line = origin.heading.line,
-           .column = 1,
            .message = "`--order` names `" + name + (is_repeated ? "` twice" : "`, which is not a variable"),
            .hint = known.empty() ? "" : "the variables are " + known});
     }

@@ -93,7 +93,6 @@ Decomposition decompose(const Origin& origin, const QueryOptions& options) {
       throw InputError({.file = origin.heading.file,
                         .theorem = origin.heading.theorem,
                         .line = origin.heading.line,
-                        .column = 1,
                         .message = "a picture needs two variables, and there are " + std::to_string(count)});
     }
     real::Pool& pool = question.formulas->pool();

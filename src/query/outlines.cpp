@@ -87,8 +87,8 @@ class Drawing {
   /// A rational number very near a cut, in the sector on that side of it.
   Rational beside(const std::vector<real::Number>& cuts, std::size_t index, int side) {
     const std::size_t next = side > 0 ? index + 1 : index;
-    const Rational inside = sample_between(point_, next == 0 ? nullptr : &cuts[next - 1],
-                                           next == cuts.size() ? nullptr : &cuts[next]);
+    Rational inside = sample_between(point_, next == 0 ? nullptr : &cuts[next - 1],
+                                     next == cuts.size() ? nullptr : &cuts[next]);
     const Rational edge = point_.enclose(cuts[index], 40).bound(side);
     if ((inside - edge).sign() != side) return inside;
     return edge + (inside - edge) / (std::int64_t{1} << 30);

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <set>
 
-#include "real/projection.hpp"
 #include "real/solver.hpp"
 #include "real/substitution.hpp"
 
@@ -163,8 +162,9 @@ slp::Formula ProgramTranslation::compile(Formula formula) {
   if (node.kind == real::Kind::atom) {
     slp::Scalar product = 1;
     for (const real::FactorId id : node.parts) product = product * compile(formulas_->pool()[id].polynomial);
-    const slp::Formula result = has_sign(product, node.signs);
-    return node.signs == signs::mirrored(node.signs) ? result : result.tested();
+    if (node.signs == signs::mirrored(node.signs)) return has_sign(product, node.signs);
+    const slp::Formula other = has_sign(product, node.signs ^ signs::zero).tested();
+    return (node.signs & signs::zero) != 0 ? other || is_zero(product) : other && is_nonzero(product);
   }
   if (node.parts.empty()) return slp::Formula(formula == Formulas::always);
   std::vector<slp::Formula> parts;
@@ -173,18 +173,14 @@ slp::Formula ProgramTranslation::compile(Formula formula) {
   return node.kind == real::Kind::all ? all_of(parts) : any_of(parts);
 }
 
-slp::Formula eliminate_last_quantifier(const slp::Problem& problem) {
+slp::Formula eliminate_last_quantifier(const slp::Problem& problem, bool shows_equations) {
   const slp::FormulaId gate = problem.quantifiers.back().gate;
   ProgramTranslation translation(problem, std::span(&gate, 1), {},
                                  ProgramTranslation::FreeRoots::kept_as_variables, true);
   real::Formulas& formulas = translation.formulas();
   real::Solver solver(formulas);
   const Formula result = solver.eliminate(translation.translate(gate), real::Solver::Finish::rough);
-  // As a hypothesis, it asks for equations to be solved only if it cannot hold generically.
-  real::Point point(formulas.pool());
-  const bool has_equation = !real::is_open_in(formulas, result, formulas[result].free);
-  const slp::Formula compiled = translation.compile(result);
-  return has_equation && !solver.satisfy(result, point, true) ? compiled : compiled.tested();
+  return shows_equations ? translation.compile(result) : translation.compile(result).tested();
 }
 
 }  // namespace porism::query

@@ -25,7 +25,8 @@ class ProgramTranslation {
 
   /// Throws slp::Unsupported if a two-valued step is in the way.
   real::Formula translate(slp::FormulaId gate);
-  /// Of a formula without quantifiers.
+  /// Of a formula without quantifiers. An inequality shows the equation of its boundary, so that
+  /// the solver of equations can take that as a case.
   slp::Formula compile(real::Formula formula);
 
  private:
@@ -49,6 +50,6 @@ class ProgramTranslation {
 };
 
 /// A formula without quantifiers for the last quantifier of the problem.
-slp::Formula eliminate_last_quantifier(const slp::Problem& problem);
+slp::Formula eliminate_last_quantifier(const slp::Problem& problem, bool shows_equations);
 
 }  // namespace porism::query

@@ -17,7 +17,8 @@ Question translate(const lang::Theorem& theorem, std::size_t statement, Quantifi
                                "`eliminate` cannot follow a step with two values",
                                "declare the point with `point`, and say where it lies with `assume`");
   }
-  std::vector<std::uint32_t> free;
+  // The variables that exist whether or not the formula uses them.
+  std::vector<std::uint32_t> declared;
   std::vector<Unknown> unknowns;
   for (std::uint32_t index = 0; index < problem.parameters.size(); ++index) {
     const slp::Parameter& parameter = problem.parameters[index];
@@ -26,14 +27,24 @@ Question translate(const lang::Theorem& theorem, std::size_t statement, Quantifi
       name += index > 0 && problem.parameters[index - 1].owner == parameter.owner ? ".y" : ".x";
     }
     unknowns.push_back({std::move(name), parameter.kind != slp::Parameter::Kind::quantified});
-    if (unknowns.back().is_free) free.push_back(index);
+    if (unknowns.back().is_free) declared.push_back(index);
   }
-  const std::vector<slp::FormulaId> gates = problem.formulas();
-  ProgramTranslation translation(problem, gates, free, ProgramTranslation::FreeRoots::substituted,
+  const lang::Span line = theorem.statements[statement].span;
+  for (const slp::Quantifier& quantifier : problem.quantifiers) {
+    if (theorem.symbols[problem.parameters[quantifier.parameters[0]].owner].span.begin < line.begin) continue;
+    declared.insert(declared.end(), quantifier.parameters.begin(), quantifier.parameters.end());
+  }
+  std::vector<slp::FormulaId> gates = problem.formulas();
+  const std::size_t conjuncts = gates.size();
+  // A decomposition respects these too; translating them puts them in the pool.
+  if (quantifiers == Quantifiers::dropped)
+    gates.insert(gates.end(), problem.compared.begin(), problem.compared.end());
+  ProgramTranslation translation(problem, gates, declared, ProgramTranslation::FreeRoots::substituted,
                                  quantifiers == Quantifiers::kept);
   std::vector<real::Formula> parts;
   parts.reserve(gates.size());
   for (const slp::FormulaId gate : gates) parts.push_back(translation.translate(gate));
+  parts.resize(conjuncts);
   Question question{.formula = translation.formulas().all(std::move(parts))};
   for (const std::uint32_t index : translation.parameters()) question.unknowns.push_back(unknowns[index]);
   question.formulas = translation.release();

@@ -227,6 +227,7 @@ class Translator {
     Value result = value(given[0]);
     for (std::size_t i = 1; i + 1 < given.size(); ++i) {
       const bool is_name = script_.source().slice(script_[given[i]].span) == ":named";
+      if (is_name && binders_ > 0) throw script_.error(given[i], "a term under a quantifier cannot be named");
       if (is_name) globals_.emplace(script_.name(given[i + 1]), result);
     }
     return result;
@@ -242,7 +243,9 @@ class Translator {
       names.push_back(script_.name(pair[0]));
       locals_[names.back()].push_back(new_variable(names.back(), pair[1], false));
     }
+    ++binders_;
     const Formula body = formula(given[1]);
+    --binders_;
     for (const std::string_view name : names) locals_[name].pop_back();
     if (quantifiers_ == Quantifiers::dropped) return body;
     const real::Kind kind = script_.head(id) == "exists" ? real::Kind::exists : real::Kind::forall;
@@ -337,6 +340,7 @@ class Translator {
   Locals locals_;
   std::size_t visible_ = SIZE_MAX;
   int depth_ = 0;
+  int binders_ = 0;
 };
 
 }  // namespace

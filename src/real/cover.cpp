@@ -34,9 +34,10 @@ class ConflictSearch {
       return;
     }
     for (const SignSet sign : {signs::negative, signs::zero, signs::positive}) {
-      const auto rest = std::ranges::partition(group, [&](std::size_t row) { return sign_of(row) == sign; });
-      split(group.first(group.size() - rest.size()), depth + 1);
-      group = group.last(rest.size());
+      const auto end =
+          std::partition(group.begin(), group.end(), [&](std::size_t row) { return sign_of(row) == sign; });
+      split({group.begin(), end}, depth + 1);
+      group = {end, group.end()};
     }
   }
 

@@ -130,7 +130,7 @@ void Plan::project_block(Block& block, Variables variables, Factors& factors, bo
       return pool_[factor].mask[level.variable];
     });
     if (is_searched && block.levels.empty()) constrain(block, level);
-    if (!is_outermost || variables.any())
+    if (!is_outermost || (variables.any() && options_.projects))
       project_level(level, is_outermost && block.is_open, context, factors);
     block.levels.insert(block.levels.begin(), std::move(level));
   }

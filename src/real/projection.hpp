@@ -43,6 +43,8 @@ struct PlanOptions {
   std::vector<Variable> order;
   std::set<FactorId> extra;
   bool uses_equations = true;
+  /// Without projection the cells prove nothing, but a point that is found is still a solution.
+  bool projects = true;
 };
 
 /// Whether the formula's truth set is plainly open in these variables.

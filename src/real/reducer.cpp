@@ -2,12 +2,14 @@
 
 #include <algorithm>
 
+#include "arith/meter.hpp"
 #include "real/lifting.hpp"
 
 namespace porism::real {
 namespace {
 
 constexpr int max_remainders = 12;
+constexpr double work_for_a_try = 2e6;
 
 /// Implies the formula, and differs from it only on a set of lower dimension.
 Formula strict_part(Formulas& formulas, Formula formula) {
@@ -155,6 +157,10 @@ bool Reducer::find_in_connected(Formula body, Point& point, bool is_generic, int
                                        ? next_step(formulas_, body, node.free, Formulas::always,
                                                    {reach_, remainders < max_remainders, is_open})
                                        : std::nullopt;
+  if (!step && node.free.count() > 2 && !node.has_quantifier) {
+    if (guess(body, point)) return true;
+    if (has_impossible_part(body, point, is_generic)) return false;
+  }
   if (!step) return find_by_lifting(body, node.free, point, is_generic);
   const auto is_found = [&](Formula next) {
     const Formula reduced = formulas_[next].has_quantifier ? reduce(next) : next;
@@ -167,6 +173,37 @@ bool Reducer::find_in_connected(Formula body, Point& point, bool is_generic, int
     throw std::logic_error("a substituted variable has no value");
   }
   return true;
+}
+
+bool Reducer::has_impossible_part(Formula body, Point& point, bool is_generic) {
+  const std::vector<Formula> conjuncts = formulas_.parts(Kind::all, body);
+  const std::size_t depth = point.order().size();
+  return std::ranges::any_of(conjuncts, [&](Formula seed) {
+    const Variables& variables = formulas_[seed].free;
+    if (variables == formulas_[body].free) return false;
+    std::vector<Formula> part = conjuncts;
+    std::erase_if(part, [&](Formula other) { return (formulas_[other].free & ~variables).any(); });
+    bool is_possible = true;
+    arith::within(work_for_a_try, [&] { is_possible = find(formulas_.all(part), point, is_generic, 0); });
+    point.truncate(depth);
+    return !is_possible;
+  });
+}
+
+bool Reducer::guess(Formula body, Point& point) {
+  PlanOptions options{.goal = PlanOptions::Goal::point,
+                      .order = members(formulas_[body].free),
+                      .uses_equations = false,
+                      .projects = false};
+  bool is_found = false;
+  arith::within(work_for_a_try, [&] {
+    for (std::size_t turn = 0; turn < options.order.size() && !is_found; ++turn) {
+      const Plan plan(formulas_, body, formulas_[body].free, options);
+      is_found = Lifter(formulas_, plan, point).find_point();
+      std::rotate(options.order.begin(), options.order.begin() + 1, options.order.end());
+    }
+  });
+  return is_found;
 }
 
 bool Reducer::find_by_lifting(Formula body, const Variables& variables, Point& point, bool is_generic) {

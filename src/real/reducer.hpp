@@ -29,6 +29,9 @@ class Reducer {
   Formula exists_in_conjunction(const Variables& variables, Formula body, Formula context, int remainders);
   bool find(Formula body, Point& point, bool is_generic, int remainders);
   bool find_in_connected(Formula body, Point& point, bool is_generic, int remainders);
+  /// Cheap tries before a projection in many variables.
+  bool has_impossible_part(Formula body, Point& point, bool is_generic);
+  bool guess(Formula body, Point& point);
   bool find_by_lifting(Formula body, const Variables& variables, Point& point, bool is_generic);
 
   Formulas& formulas_;

@@ -51,7 +51,7 @@ std::string witness_lines(const Answer& answer, std::string_view prefix) {
 }
 
 std::string as_text(const Answer& answer, const AnswerStyle& style) {
-  const std::string text = text_opening(answer.heading, style);
+  std::string text = text_opening(answer.heading, style);
   if (!answer.heading.reason.empty()) return text;
   return text + answer.formula + "\n" + witness_lines(answer, "") + notes_of(answer.heading, "");
 }
@@ -110,7 +110,8 @@ std::string sample_of(const Decomposition& decomposition, const Decomposition::C
   for (const std::uint32_t id : cell.sample) {
     const auto& [decimal, exact] = decomposition.coordinates[id];
     if (!text.empty()) text += ", ";
-    text += is_fraction(exact) ? exact : is_exact ? exact + " ≈ " + decimal : decimal;
+    text += is_fraction(exact) || is_exact ? exact : decimal;
+    if (!is_fraction(exact) && is_exact) text.append(" ≈ ").append(decimal);
   }
   return "(" + text + ")";
 }

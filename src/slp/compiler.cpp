@@ -372,6 +372,12 @@ class Compiler {
     const SignSet allowed = signs_of(theorem_[id].relation());
     const bool is_order = signs::mirrored(allowed) != allowed;
     if (const auto* scalar = std::get_if<Scalar>(&left)) {
+      if (options_.is_literal) {
+        const Scalar difference = *scalar - std::get<Scalar>(right);
+        for (const Scalar::Factor& factor : difference.factors()) {
+          workshop_.problem.compared.push_back(program().logic().atom(factor.node, signs::zero));
+        }
+      }
       const Formula result = compare(*scalar, allowed, std::get<Scalar>(right));
       return is_order ? result.tested() : result;
     }

@@ -94,6 +94,8 @@ struct Problem {
   std::vector<Object> objects;
   /// Inner ones first.
   std::vector<Quantifier> quantifiers;
+  /// Only if compiled literally: an atom for each factor that was compared, even where the outcome was plain.
+  std::vector<FormulaId> compared;
   /// Non-negative values that hold a radical.
   std::vector<Scalar> lengths;
   /// A hypothesis says that two points, lines or circles are equal.

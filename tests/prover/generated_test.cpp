@@ -54,7 +54,7 @@ void compare_with_residues(const slp::Program& program, NodeId target, bool is_z
 bool compare_number_types(const lang::Theorem& theorem, std::size_t claim, std::uint64_t seed) {
   const Options options{.seed = seed};
   prover::Session session(options);
-  const prover::Cases cases = prover::prepare_cases(theorem, theorem.claims[claim], false, options, session);
+  const prover::Cases cases = prover::prepare_cases(theorem, theorem.claims[claim], {}, options, session);
   prover::Case& part = *cases.all.at(0);
   if (!part.sampler.find_witness(200, prover::Sampler::Spread::ordinary)) return false;
   const slp::Program& program = *part.problem.program;

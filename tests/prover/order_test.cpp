@@ -19,6 +19,8 @@ TEST(Order, InequalitiesAreProvedWithCertainty) {
   for (const std::string& script :
        {in_triangle("prove R >= 2 * r"), in_triangle("prove between(A, midpoint(A, B), B)"),
         in_triangle("prove dist(A, foot(A, line(B, C))) * dist(B, C) <= 2 * area(A, B, C)"),
+        std::string(
+            "point A, B, C\nassume exists t: 0 < t < 1 and C = divide(A, B, t)\nprove between(A, C, B)"),
         std::string("number a, b, c\nprove (a^2 + b^2 + c^2)^2 >= 3 * (a^3 * b + b^3 * c + c^3 * a)")}) {
     for (const Method method : {Method::automatic, Method::cad}) {
       const Result result = decide(script, {.method = method});
@@ -61,7 +63,36 @@ TEST(Order, QuantifiersInHypotheses) {
   expect_outcome("proved", "number p, q\nassume exists x: x = p and x^2 = q\nprove q = p^2");
 }
 
+TEST(Order, AQuantifiedHypothesisIsTakenInItsHighestDimension) {
+  const std::string on_segment = "point A, B, C\nassume exists t: 0 < t < 1 and C = divide(A, B, t)\n";
+  expect_outcome("proved", on_segment + "prove between(A, C, B)");
+  expect_outcome("refuted", on_segment + "prove dist(A, C) < dist(C, B)");
+  expect_outcome("refuted", "number a, b\nassume a = 0\nassume exists x: a * x = b\nprove b = 1");
+  expect_outcome("refuted",
+                 "number a, b\nassume a > 0\nassume exists x: a * x^2 = -(a - b)^2\nprove a = 2 * b");
+  expect_outcome("proved",
+                 "point A, B, C, D\nassume not exists s, t: divide(A, B, s) = divide(C, D, t)\nprove "
+                 "parallel(line(A, B), line(C, D))");
+  expect_outcome("proved",
+                 "number a, b\nassume forall x: x^2 + a * x + b >= 0\nassume exists x: x^2 + a * x + b = "
+                 "0\nprove a^2 = 4 * b");
+  // The user's own alternatives all count, whatever they cost.
+  expect_outcome(
+      "refuted",
+      "number a, b, c, d\nassume (c = 0 and d = 0) or a = 0\nassume exists x: a * x = b\nprove a != 0");
+  expect_outcome("vacuous", "number a\nassume exists x: x^2 + a^2 < 0\nprove a = 1");
+}
+
+TEST(Order, APointOnACurveGetsExactCoordinatesInTheRoot) {
+  const Result result = decide("point P on circle((0, 0), 1)\nassume P.y = P.x^3\nprove P.x^2 > 0.69");
+  ASSERT_EQ(result.verdict, Verdict::refuted);
+  EXPECT_EQ(result.counterexample.at(0).exact,
+            (std::vector<std::string>{"(-t^2 + 1)/(t^2 + 1)", "(2*t)/(t^2 + 1)"}));
+  EXPECT_TRUE(result.counterexample_root.starts_with("root(t^6"));
+}
+
 TEST(Order, EquationsOfHigherDegree) {
+  expect_outcome("proved", "number a, b\nassume a^3 = 2 and b = a^2\nprove b^3 = 4");
   const std::string cubic = "number x, y\nassume x^3 + y^3 = 2\n";
   expect_outcome("proved", cubic + "prove x + y <= 2");
   expect_outcome("proved", cubic + "prove x^6 = (2 - y^3)^2");

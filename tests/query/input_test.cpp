@@ -71,6 +71,10 @@ TEST(SmtLib, FaultsHaveAPlace) {
   EXPECT_EQ(fault_in_smt("(assert (> (sin a) 0))"), "3:13 `sin` is not a function of real arithmetic");
   EXPECT_EQ(fault_in_smt("(define-fun f ((x Real)) Real (f x))(assert (> (f a) 0))"),
             "3:32 `f` is not a function of real arithmetic");
+  EXPECT_EQ(fault_in_smt("(assert (exists ((z Real)) (! (> z a) :named n)))"),
+            "3:39 a term under a quantifier cannot be named");
+  EXPECT_EQ(fault_in_smt("(declare-const |\x1b| Real)(check-sat)"),
+            "3:16 a name cannot hold a control character");
   std::string deep;
   for (int i = 0; i < 100'000; ++i) deep += "(not ";
   EXPECT_TRUE(
@@ -91,6 +95,17 @@ TEST(Eliminate, LeavesNothingOut) {
   EXPECT_EQ(geo("number a\neliminate not 1 / a != 0"), "a = 0");
   EXPECT_EQ(geo("number a\neliminate exists x: sqrt(x) + abs(x - 4) = a and x < 1"), "a >= 4 and a <= 17/4");
   EXPECT_EQ(geo("number a where a > 1\neliminate exists x: x^2 < 9 - a^2"), "a > 1 and a < 3");
+}
+
+TEST(Eliminate, CellsRespectAtomsThatArePlainlyTrueOrFalse) {
+  const auto cells = [](const std::string& formula) {
+    return read_queries("number x, y\neliminate " + formula)
+        .queries.at(0)
+        .decompose({.order = {"x", "y"}})
+        .cell_count;
+  };
+  EXPECT_EQ(cells("(x - y)^2 >= 0"), 3U);
+  EXPECT_EQ(cells("x^2 + y^2 < 0"), 5U);
 }
 
 TEST(Eliminate, KnowsGeometry) {
