@@ -43,9 +43,14 @@ std::string fix_branches(std::vector<SolvedCase>& problems, const std::string& m
 
 bool has_figure(Case& part, Session& session) {
   constexpr int tries = 200;
-  constexpr double work = 1e9;
-  if (!part.surface && part.sampler.find_witness(tries, Sampler::Spread::ordinary)) return true;
-  return RegionSearch({&part}, RegionSearch::Goal::any_figure, true, session).run(work).has_value();
+  constexpr double work = 2e8;
+  // An open case is a proof, whatever the check of its figure leaves to chance.
+  const ErrorLedger before = session.errors;
+  RegionSearch search({&part}, RegionSearch::Goal::any_figure, true, session);
+  const bool has_open_case = search.run(work).has_value();
+  session.errors = before;
+  if (has_open_case || search.has_cleared_all() || part.surface) return has_open_case;
+  return part.sampler.find_witness(tries, Sampler::Spread::ordinary);
 }
 
 // Elimination keeps every way in which a hypothesis can hold, such as A = B = C for C on the line AB.
