@@ -63,7 +63,7 @@ double seconds_in_core(const std::string& script, std::uint64_t seed) {
   const lang::Theorem theorem = lang::parse({.text = script});
   const Options options{.seed = seed};
   prover::Session session(options);
-  const prover::Cases cases = prover::prepare_cases(theorem, theorem.claims.at(0), false, options, session);
+  const prover::Cases cases = prover::prepare_cases(theorem, theorem.claims.at(0), {}, options, session);
   prover::Case& part = *cases.all.at(0);
   const slp::Program& program = *part.problem.program;
   const std::vector<NodeId> targets = program.logic().nodes_under(std::span(&part.problem.claim, 1));
