@@ -46,6 +46,12 @@ add_library(porism_library STATIC ${library_sources})
 # The wrappers hand their own storage to FLINT under FLINT's types.
 file(GLOB arith_sources src/arith/*.cpp)
 set_source_files_properties(${arith_sources} PROPERTIES COMPILE_OPTIONS -fno-strict-aliasing)
+find_file(JSXGRAPH jsxgraphcore.js PATHS /usr/share/javascript/jsxgraph PATH_SUFFIXES distrib REQUIRED)
+set(page_dir ${PROJECT_SOURCE_DIR}/src/figure/page)
+set_source_files_properties(
+  src/report/page_assets.cpp
+  PROPERTIES COMPILE_DEFINITIONS "PORISM_JSXGRAPH=\"${JSXGRAPH}\";PORISM_PAGE_DIR=\"${page_dir}\""
+             OBJECT_DEPENDS "${JSXGRAPH};${page_dir}/model.js;${page_dir}/view.js;${page_dir}/page.css")
 add_library(porism::porism ALIAS porism_library)
 set_target_properties(porism_library PROPERTIES OUTPUT_NAME porism)
 target_include_directories(porism_library PUBLIC include PRIVATE src)

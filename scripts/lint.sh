@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs clang-format, clang-tidy and ShellCheck on everything; any finding fails.
+# Runs clang-format, clang-tidy, ShellCheck, ESLint and tsc on everything; any finding fails.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -7,6 +7,9 @@ scripts/packages.sh build test lint
 cmake -S . -B build/lint -DPORISM_TESTS=ON -DPORISM_BENCHMARKS=ON --log-level=WARNING
 
 shellcheck scripts/*.sh .ci/run
+# Debian's modules, for a Node.js that does not look there by itself.
+NODE_PATH=/usr/share/nodejs eslint --format unix src tests
+tsc --project .
 find include src tests -name '*.[ch]pp' -print0 | xargs -0 clang-format --dry-run --Werror
 find src tests -name '*.cpp' -print0 |
   xargs -0 -n 1 -P "$(nproc)" clang-tidy -p build/lint --quiet --extra-arg=-Wno-unknown-warning-option 2>&1 |

@@ -7,11 +7,11 @@ for group in "$@"; do
   case $group in
     build)
       packages+=(g++ cmake ninja-build libcli11-dev libflint-dev libfmt-dev libgmp-dev libutf8proc-dev
-        nlohmann-json3-dev)
+        nlohmann-json3-dev jsxgraph)
       ;;
-    test) packages+=(libgtest-dev libpugixml-dev texlive-latex-base z3) ;;
-    lint) packages+=(clang-format clang-tidy shellcheck libcgal-dev git) ;;
-    benchmark) packages+=(libcgal-dev qepcad) ;;
+    test) packages+=(libgtest-dev libpugixml-dev texlive-latex-base texlive-pictures z3 chromium) ;;
+    lint) packages+=(clang-format clang-tidy shellcheck libcgal-dev git eslint node-typescript) ;;
+    benchmark) packages+=(libcgal-dev qepcad chromium) ;;
     *)
       echo "unknown group of packages: $group" >&2
       exit 2

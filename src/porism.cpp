@@ -3,8 +3,8 @@
 #include <sstream>
 
 #include "check/record.hpp"
+#include "figures.hpp"
 #include "import/reader.hpp"
-#include "prover/prover.hpp"
 #include "report/report.hpp"
 #include "report/text.hpp"
 
@@ -13,7 +13,11 @@ namespace porism {
 const std::string& Theorem::title() const { return syntax_->source.title; }
 std::size_t Theorem::claim_count() const { return syntax_->claims.size(); }
 Result Theorem::prove(std::size_t claim, const Options& options) const {
-  return prover::prove(*syntax_, claim, options);
+  return prove_and_illustrate(*syntax_, claim, options);
+}
+Figure Theorem::draw(FigureFormat format, const Options& options, std::optional<std::size_t> claim) const {
+  if (!claim && claim_count() > 0) claim = claim_count() - 1;
+  return porism::draw(*syntax_, claim, format, options);
 }
 
 Document read(std::string_view text, const std::string& file, InputFormat format) {

@@ -26,6 +26,9 @@ class Theorem {
   /// Decides a claim, counted from 0. Throws InputError if the figure shows the input to be
   /// wrong, as when the point given to `other` is not on both curves.
   [[nodiscard]] Result prove(std::size_t claim, const Options& options = {}) const;
+  /// The figure for the last claim, or for the one given; for a refuted claim, its counterexample.
+  [[nodiscard]] Figure draw(FigureFormat format, const Options& options = {},
+                            std::optional<std::size_t> claim = std::nullopt) const;
 
  private:
   std::shared_ptr<const lang::Theorem> syntax_;

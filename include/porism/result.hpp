@@ -33,6 +33,8 @@ struct Options {
   std::int64_t memory_megabytes = 4096;
   /// Spend time on what only a transcript shows, such as where a partly true claim holds.
   bool explain = false;
+  /// Also draw the figure, for a transcript in LaTeX.
+  bool illustrate = false;
 };
 
 /// English in which formulas and names stand between backquotes.
@@ -129,6 +131,17 @@ struct Result {
   double seconds = 0;
   /// The one free value of the counterexample that is not rational, as "root(t^3 - 2, 1)"; or empty.
   std::string counterexample_root;
+  /// A `tikzpicture`, under Options::illustrate.
+  std::string figure;
+};
+
+enum class FigureFormat : std::uint8_t { svg, tikz, html };
+
+struct Figure {
+  /// Empty if no figure was found.
+  std::string document;
+  /// Why not.
+  std::string reason;
 };
 
 /// Of the JSON that `prove` writes and `verify` reads.

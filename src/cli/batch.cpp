@@ -6,7 +6,7 @@
 #include <thread>
 
 #include "arith/integer.hpp"
-#include "prover/prover.hpp"
+#include "figures.hpp"
 #include "report/text.hpp"
 
 namespace porism::cli {
@@ -120,7 +120,7 @@ class Batch {
         task.is_last ? theorem->claims.size() : std::min(task.claim + 1, theorem->claims.size());
     for (std::size_t claim = task.claim; claim < end; ++claim) {
       try {
-        const Result result = prover::prove(*theorem, claim, settings_.options);
+        const Result result = prove_and_illustrate(*theorem, claim, settings_.options);
         printout.output += report::entry(settings_.style, result);
         printout.summary.count(result, settings_.style);
       } catch (const InputError& error) {

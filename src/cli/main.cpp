@@ -2,6 +2,7 @@
 #include <iostream>
 
 #include "cli/batch.hpp"
+#include "cli/draw.hpp"
 #include "cli/output.hpp"
 #include "cli/queries.hpp"
 #include "cli/settings.hpp"
@@ -44,6 +45,7 @@ ExitStatus run(Settings& settings) {
     }
   }
   if (settings.command == Command::verify) return run_verify(settings);
+  if (settings.command == Command::draw) return run_draw(settings);
   if (settings.runs_queries()) return run_queries(settings);
   Output output(settings.output);
   settings.style.colour = wants_colour(output.is_terminal());

@@ -4,6 +4,7 @@
 
 #include <CLI/CLI.hpp>
 #include <charconv>
+#include <filesystem>
 #include <map>
 #include <random>
 #include <thread>
@@ -168,17 +169,50 @@ void complete_query_settings(const CLI::App& command, Settings& settings) {
   settings.query_options.memory_megabytes = settings.options.memory_megabytes;
 }
 
+void add_theorem_formats(CLI::App& command, Settings& settings) {
+  add_choice<InputFormat>(command, "--from", settings.input_format,
+                          {{"geo", InputFormat::geo},
+                           {"alphageometry", InputFormat::alphageometry},
+                           {"newclid", InputFormat::newclid}},
+                          "The kind of input, if its name and content do not tell");
+}
+
+void add_draw_options(CLI::App& command, Settings& settings) {
+  add_file_options(command, settings);
+  add_choice<FigureFormat>(command, "--format", settings.figure_format,
+                           {{"svg", FigureFormat::svg},
+                            {"tikz", FigureFormat::tikz},
+                            {"latex", FigureFormat::tikz},
+                            {"html", FigureFormat::html}},
+                           "The form of the figure, if the name of the output does not tell");
+  add_theorem_formats(command, settings);
+  add_number(command, "--claim", settings.claim, 1, UINT32_MAX,
+             "Draw for the N-th claim (default: the last)");
+  add_number(command, "--seed", settings.options.seed, 0, UINT64_MAX,
+             "Another seed gives another figure (default 0)");
+  add_limits(command, settings.options);
+  command.footer("Example: porism draw theorems/circles/simson-line.geo -o simson.html");
+}
+
+void complete_draw_settings(const CLI::App& command, Settings& settings) {
+  if (command.count("--seed") == 0) settings.options.seed = 0;
+  const std::string extension = lang::to_lower(std::filesystem::path(settings.output).extension().string());
+  if (command.count("--format") > 0 || extension.empty() || extension == ".svg") return;
+  const bool is_page = extension == ".html" || extension == ".htm";
+  if (!is_page && extension != ".tex" && extension != ".tikz") {
+    throw CLI::ValidationError("--output",
+                               "expected a name that ends in .svg, .tex or .html, or else --format");
+  }
+  settings.figure_format = is_page ? FigureFormat::html : FigureFormat::tikz;
+}
+
 void add_common_options(CLI::App& command, Settings& settings, bool batch) {
   add_file_options(command, settings);
   std::vector<std::pair<std::string, OutputFormat>> formats{
       {"text", OutputFormat::text}, {"latex", OutputFormat::latex}, {"json", OutputFormat::json}};
   if (batch) formats.emplace_back("junit", OutputFormat::junit);
   add_choice(command, "--format", settings.style.format, formats, "The form of the output (default text)");
-  add_choice<InputFormat>(command, "--from", settings.input_format,
-                          {{"geo", InputFormat::geo},
-                           {"alphageometry", InputFormat::alphageometry},
-                           {"newclid", InputFormat::newclid}},
-                          "The kind of input, if its name and content do not tell");
+  add_theorem_formats(command, settings);
   add_prover_options(command, settings.options);
   add_limits(command, settings.options);
   add_number(command, "-j,--jobs", settings.jobs, 1, 1024, "Threads (default: all cores)");
@@ -224,8 +258,10 @@ std::variant<Settings, ExitStatus> parse_command_line(int argc, const char* cons
   add_query_options(*cad, settings, true);
   qe->footer("Example: porism qe theorems/cad-bank/basic.geo --theorem \"2.1 Parametric parabola\"");
   cad->footer("Example: porism cad circles.smt2 --order x,y -o cells.svg");
+  CLI::App* draw = app.add_subcommand("draw", "Draw a figure as SVG, TikZ or a draggable page");
+  add_draw_options(*draw, settings);
   // In the order of Command.
-  const std::array commands{prove, check, verify, qe, cad};
+  const std::array commands{prove, check, verify, qe, cad, draw};
   for (CLI::App* command : commands)
     command->get_option("paths")->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
   prove->footer("Example: porism prove theorems/conics/pascal.geo --format latex -o pascal.tex");
@@ -236,6 +272,7 @@ std::variant<Settings, ExitStatus> parse_command_line(int argc, const char* cons
       throw CLI::ValidationError("`" + std::string(argv[1]) + "` is not a command of this release");
     }
     app.parse(argc, argv);
+    if (draw->parsed()) complete_draw_settings(*draw, settings);
   } catch (const CLI::ParseError& error) {
     return app.exit(error) == 0 ? ExitStatus::success : ExitStatus::bad_input;
   }
@@ -244,6 +281,7 @@ std::variant<Settings, ExitStatus> parse_command_line(int argc, const char* cons
   if (settings.runs_queries()) complete_query_settings(**chosen, settings);
   settings.style.batch = check->parsed();
   settings.options.explain = prove->parsed();
+  settings.options.illustrate = prove->parsed() && settings.style.format == OutputFormat::latex;
   return settings;
 }
 

@@ -12,7 +12,7 @@ namespace porism::cli {
 
 enum class ExitStatus : int { success = 0, refuted = 1, bad_input = 2, undecided = 3 };
 
-enum class Command : std::uint8_t { prove, check, verify, qe, cad };
+enum class Command : std::uint8_t { prove, check, verify, qe, cad, draw };
 
 /// What the command line asks for.
 struct Settings {
@@ -26,6 +26,9 @@ struct Settings {
   report::Style style;
   QueryOptions query_options;
   AnswerFormat answer_format = AnswerFormat::text;
+  FigureFormat figure_format = FigureFormat::svg;
+  /// From 1; 0 for the last.
+  std::size_t claim = 0;
   unsigned jobs = 1;
   /// From 0.
   std::uint64_t shard = 0;

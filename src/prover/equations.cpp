@@ -278,6 +278,15 @@ class Solver {
 
 bool has_equations(const Problem& problem) { return systems_of(problem) != Alternatives(1); }
 
+std::vector<std::vector<NodeId>> equations_of(const Problem& problem, const Premise& premise) {
+  if (premise.role != Premise::Role::hypothesis) return {{}};
+  std::vector<std::vector<NodeId>> systems;
+  for (const auto& system : EquationFinder(problem.program->logic(), premise.expr)(premise.formula, true)) {
+    std::ranges::transform(system, std::back_inserter(systems.emplace_back()), &Equation::node);
+  }
+  return systems;
+}
+
 SolvedCases solve_equations(Problem problem, bool allows_surfaces, Session& session) {
   Solver solver(allows_surfaces, session);
   for (const auto& system : systems_of(problem)) solver.solve(problem, system, system.size());

@@ -37,6 +37,9 @@ struct SolvedCases {
 /// Whether a hypothesis has an equation that removes a degree of freedom.
 bool has_equations(const slp::Problem& problem);
 
+/// Systems of nodes, of which one vanishes wherever the premise holds.
+std::vector<std::vector<slp::NodeId>> equations_of(const slp::Problem& problem, const slp::Premise& premise);
+
 /// Solves each factor of each equation for a parameter in which it is linear or quadratic.
 /// Any other factor is left to the last, and then becomes a surface, if those are allowed.
 /// `problem` must have been compiled with charts.

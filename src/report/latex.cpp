@@ -10,10 +10,12 @@
 namespace porism::report {
 namespace {
 
-// Only what a minimal TeX installation has. Long formulas break anywhere rather than overflow.
+// Only what a minimal TeX installation has; figures are left out without TikZ. Long formulas break anywhere
+// rather than overflow.
 constexpr std::string_view preamble = R"(\documentclass[11pt]{article}
 \usepackage[a4paper,margin=25mm]{geometry}
 \usepackage{amsmath,amssymb,array,longtable}
+\IfFileExists{tikz.sty}{\usepackage{tikz}}{}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{5pt}
 \binoppenalty=100
@@ -57,6 +59,8 @@ std::string latex_transcript(const Result& result) {
   std::string latex = fmt::format("\n\\subsection*{{\\raggedright {}}}\n",
                                   result.theorem.empty() ? "Theorem" : latex_words(result.theorem));
   if (!result.description.empty()) latex += "\\emph{" + latex_words(result.description) + "}\n";
+  if (!result.figure.empty())
+    latex += "\\ifdefined\\tikzpicture\\begin{center}\n" + result.figure + "\\end{center}\\fi\n";
   if (!result.construction.empty()) latex += "\\lead{Construction}\n";
   for (const std::string& statement : result.construction) latex += formula_entry(latex_formula(statement));
   latex += "\\lead{Claim}\n" + formula_entry(latex_formula(result.claim));

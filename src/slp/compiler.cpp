@@ -24,8 +24,8 @@ SignSet signs_of(lang::Relation relation) {
   return table.at(static_cast<std::size_t>(relation));
 }
 
-bool uses_coordinates(const lang::Theorem& theorem, ExprId last) {
-  return std::any_of(theorem.exprs.begin(), theorem.exprs.begin() + last + 1, [](const Expr& expr) {
+bool uses_coordinates(const lang::Theorem& theorem, std::size_t exprs) {
+  return std::ranges::any_of(std::span(theorem.exprs).first(exprs), [](const Expr& expr) {
     return expr.kind == ExprKind::coordinates || expr.kind == ExprKind::x_of || expr.kind == ExprKind::y_of;
   });
 }
@@ -48,13 +48,15 @@ class Compiler {
   }
 
   Problem run(std::size_t claim) {
-    const ExprId goal = theorem_.statements[claim].expr.value();
-    frame_points_left_ = options_.fix_frame && !uses_coordinates(theorem_, goal) ? 2 : 0;
+    const std::optional<ExprId> goal =
+        claim < theorem_.statements.size() ? theorem_.statements[claim].expr : std::nullopt;
+    const std::size_t exprs = goal ? *goal + 1 : theorem_.exprs.size();
+    frame_points_left_ = options_.fix_frame && !uses_coordinates(theorem_, exprs) ? 2 : 0;
     for (workshop_.statement = 0; workshop_.statement < claim; ++workshop_.statement) {
       compile(theorem_.statements[workshop_.statement]);
     }
     if (options_.is_literal) workshop_.first_local_parameter = 0;
-    workshop_.problem.claim = formula(goal).id();
+    if (goal) workshop_.problem.claim = formula(*goal).id();
     return std::move(workshop_.problem);
   }
 
@@ -240,6 +242,12 @@ class Compiler {
   }
 
   Value value(ExprId id) {
+    Value result = evaluate(id);
+    if (options_.observe && !workshop_.first_local_parameter) options_.observe(id, result);
+    return result;
+  }
+
+  Value evaluate(ExprId id) {
     const Expr& expr = theorem_[id];
     const auto operands = theorem_.operands(id);
     switch (expr.kind) {

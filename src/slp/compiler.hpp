@@ -5,8 +5,7 @@
 #include <vector>
 
 #include "lang/theorem.hpp"
-#include "slp/formula.hpp"
-#include "slp/problem.hpp"
+#include "slp/step.hpp"
 
 namespace porism::slp {
 
@@ -26,10 +25,12 @@ struct CompileOptions {
   bool is_literal = false;
   /// Gives the formula that replaces the problem's last quantifier, an outermost one.
   std::function<Formula(const Problem&)> eliminate_quantifier;
+  /// Is shown the value of each expression outside quantifiers, operands first.
+  std::function<void(lang::ExprId, const Value&)> observe;
 };
 
-/// Compiles the statement with index `claim` under those above it. The theorem must outlive
-/// the result. Throws Unsupported.
+/// Compiles the statement with index `claim` under those above it; past the last statement, the claim is
+/// `true`. The theorem must outlive the result. Throws Unsupported.
 Problem compile(const lang::Theorem& theorem, std::size_t claim, const CompileOptions& options);
 
 }  // namespace porism::slp

@@ -41,6 +41,8 @@ class Scalar {
   /// Evidently so, from the way it was computed.
   [[nodiscard]] bool is_nonnegative() const { return nonnegative_; }
   [[nodiscard]] arith::Rational coefficient() const { return {numerator_, denominator_}; }
+  /// For pictures only.
+  [[nodiscard]] double rough_coefficient() const { return static_cast<double>(numerator_) / denominator_; }
   [[nodiscard]] int coefficient_sign() const { return numerator_ == 0 ? 0 : (numerator_ > 0 ? 1 : -1); }
   [[nodiscard]] std::span<const Factor> factors() const { return {factors_.data(), count_}; }
   [[nodiscard]] bool has_root_factor() const;

@@ -1,0 +1,2 @@
+// Debian's JSXGraph comes without usable type declarations.
+declare const JXG: any;
