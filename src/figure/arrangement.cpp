@@ -102,6 +102,7 @@ class Search {
 
   void redraw(std::uint32_t index) {
     const slp::Parameter& parameter = problem_.parameters[index];
+    if (parameter.kind == Kind::constant) return;
     double value = parameter.kind == Kind::position ? std::tan(uniform() * std::numbers::pi / 2)
                                                     : 2 * scale_ * uniform();
     if (parameter.nonnegative || index == rightward_) value = std::abs(value);

@@ -42,7 +42,9 @@ class Stage {
     for (std::vector<ExprId> pending(claim ? 1 : 0, claim.value_or(0)); !pending.empty();) {
       const ExprId id = pending.back();
       pending.pop_back();
-      if (in_claim_.insert(id).second) std::ranges::copy(theorem.operands(id), std::back_inserter(pending));
+      // What only builds a point of the claim is not itself claimed.
+      if (in_claim_.insert(id).second && theorem[id].type != lang::Type::point)
+        std::ranges::copy(theorem.operands(id), std::back_inserter(pending));
     }
   }
 
@@ -215,6 +217,15 @@ void add_dots(const lang::Theorem& theorem, std::size_t statement, const std::ve
       family.push_back(
           static_cast<std::size_t>(std::ranges::find(scene.dots, name, &Dot::symbol) - scene.dots.begin()));
     }
+  }
+  if (scene.families.empty()) {
+    std::vector<std::size_t> triangle;
+    for (const char* name : {"A", "B", "C"}) {
+      const auto dot = std::ranges::find(scene.dots, name, &Dot::name);
+      if (dot != scene.dots.end()) triangle.push_back(static_cast<std::size_t>(dot - scene.dots.begin()));
+    }
+    // By custom these make a triangle, though that is only a guess.
+    if (triangle.size() == 3) scene.families = {{}, triangle};
   }
   for (const Vec& point : claimed) {
     auto known = std::ranges::find(scene.dots, point, &Dot::place);

@@ -50,7 +50,7 @@ struct Scene {
   std::vector<Dot> dots;
   std::vector<Shape> shapes;
   std::vector<Reading> readings;
-  /// The dots of each statement that declares several points.
+  /// The dots of each statement that declares several points. The first family counts most.
   std::vector<std::vector<std::size_t>> families;
 };
 

@@ -1,5 +1,6 @@
 #include "figure/state.hpp"
 
+#include <numbers>
 #include <numeric>
 
 #include "arith/ball.hpp"
@@ -43,6 +44,10 @@ State::State(const slp::Problem& problem)
       values_(program_.size()),
       errors_(program_.size()),
       truths_(program_.logic().size()) {
+  for (std::size_t index = 0; index < problem.parameters.size(); ++index) {
+    if (problem.parameters[index].kind == slp::Parameter::Kind::constant)
+      inputs.parameters[index] = 1 / std::tan(std::numbers::pi / 18);
+  }
   for (NodeId id = 0; id < program_.size(); ++id) {
     if (program_.is_constant(id)) constants_[id] = to_double(program_.constant_value(id));
   }

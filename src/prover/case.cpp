@@ -7,6 +7,8 @@
 #include "prover/region_search.hpp"
 #include "query/program_translation.hpp"
 #include "slp/compiler.hpp"
+#include "slp/rational_cevians.hpp"
+#include "slp/triangle_parameters.hpp"
 
 namespace porism::prover {
 namespace {
@@ -39,6 +41,24 @@ std::string fix_branches(std::vector<SolvedCase>& problems, const std::string& m
     }
   }
   return signs.empty() ? "all" : signs;
+}
+
+slp::CompileOptions settings_for(const Reading& reading, Session& session) {
+  return {.cautious = reading.cautious,
+          .guess_vanishing =
+              [&session](const slp::Program& program, std::span<const slp::NodeId> nodes) {
+                return guess_vanishing(program, nodes, session);
+              },
+          .eliminate_quantifier =
+              [&reading](const slp::Problem& problem) {
+                return query::eliminate_last_quantifier(problem, reading.follows_boundaries);
+              }};
+}
+
+std::optional<slp::Problem> in_form(slp::Problem problem, Reading::Form form, Session& session) {
+  if (form != Reading::Form::rational_lengths) return problem;
+  std::optional<slp::Problem> other = with_rational_sides(problem);
+  return other ? std::optional(with_rational_cevians(*std::move(other), session.budget)) : std::nullopt;
 }
 
 bool has_figure(Case& part, Session& session) {
@@ -86,18 +106,20 @@ std::vector<Case*> Cases::where(const std::function<bool(const Case&)>& is_wante
   return found;
 }
 
+std::vector<Reading::Form> forms_of(const lang::Theorem& theorem, std::size_t claim, Session& session) {
+  using Form = Reading::Form;
+  const Reading reading;
+  const slp::Problem problem = compile(theorem, claim, settings_for(reading, session));
+  std::vector<Form> forms{Form::plain};
+  if (!has_equations(problem) || problem.equates_objects) return forms;
+  if (problem.angle_parts > 2) return {Form::divided_angles};
+  if (with_rational_sides(problem)) forms.insert(forms.begin(), Form::rational_lengths);
+  return forms;
+}
+
 Cases prepare_cases(const lang::Theorem& theorem, std::size_t claim, Reading reading, const Options& options,
                     Session& session) {
-  slp::CompileOptions settings{
-      .cautious = reading.cautious,
-      .guess_vanishing =
-          [&session](const slp::Program& program, std::span<const slp::NodeId> nodes) {
-            return guess_vanishing(program, nodes, session);
-          },
-      .eliminate_quantifier =
-          [&reading](const slp::Problem& problem) {
-            return query::eliminate_last_quantifier(problem, reading.follows_boundaries);
-          }};
+  slp::CompileOptions settings = settings_for(reading, session);
   slp::Problem problem = compile(theorem, claim, settings);
   Cases cases;
   cases.conditions = conditions_of(problem);
@@ -111,9 +133,14 @@ Cases prepare_cases(const lang::Theorem& theorem, std::size_t claim, Reading rea
     // Where another equation holds, a quantified hypothesis may hold only on its boundary.
     reading.follows_boundaries = assumes_quantifier;
     settings.charts = true;
+    if (reading.form == Reading::Form::divided_angles) settings.angle_parts = problem.angle_parts;
     // The frame keeps its two points apart, and a hypothesis may join them.
     settings.fix_frame = !problem.equates_objects;
-    solved = solve_equations(compile(theorem, claim, settings), allows_real_algebra(options.method), session);
+    const SolverOptions how{.allows_surfaces = allows_real_algebra(options.method),
+                            .prunes = reading.form != Reading::Form::plain};
+    std::optional<slp::Problem> posed = in_form(compile(theorem, claim, settings), reading.form, session);
+    solved = posed ? solve_equations(*std::move(posed), how, session)
+                   : SolvedCases{{}, Sentence{"the theorem has no such form"}};
   } else {
     solved.problems.push_back({std::move(problem), std::nullopt});
   }

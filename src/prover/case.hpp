@@ -56,11 +56,17 @@ struct Reading {
   bool cautious = false;
   /// Also solve the equations that bound a quantified hypothesis.
   bool follows_boundaries = false;
+  /// Parameters in which the equations of the hypotheses may factor.
+  enum class Form : std::uint8_t { plain, divided_angles, rational_lengths };
+  Form form = Form::plain;
 };
 
 inline bool allows_real_algebra(Method method) {
   return method == Method::automatic || method == Method::cad;
 }
+
+/// The forms that apply to the claim, the most promising first.
+std::vector<Reading::Form> forms_of(const lang::Theorem& theorem, std::size_t claim, Session& session);
 
 /// Compiles the statement with index `claim`, solves its equations, and fixes the branches that
 /// `options` ask for. Throws Unsupported.

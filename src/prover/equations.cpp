@@ -5,9 +5,12 @@
 #include <set>
 
 #include "arith/evaluation.hpp"
+#include "arith/meter.hpp"
 #include "prover/formula_shapes.hpp"
 #include "prover/hypersurfaces.hpp"
 #include "prover/random_proof.hpp"
+#include "prover/sampler.hpp"
+#include "prover/sign_cases.hpp"
 #include "prover/vanishing.hpp"
 #include "slp/substitute.hpp"
 
@@ -103,15 +106,72 @@ Alternatives systems_of(const Problem& problem) {
   return systems;
 }
 
+std::map<std::uint32_t, Scalar> charts_at_one(const Problem& problem) {
+  std::map<std::uint32_t, Scalar> charts;
+  for (std::uint32_t index = 0; index < problem.parameters.size(); ++index) {
+    if (problem.parameters[index].kind == slp::Parameter::Kind::chart) charts[index] = 1;
+  }
+  return charts;
+}
+
+bool is_strict(const Logic& logic, FormulaId id, bool wanted) {
+  arith::charge(10);
+  const auto [kind, left, right] = logic[id];
+  if (kind == Logic::Kind::atom) return ((right & slp::signs::zero) == 0) == wanted;
+  if (kind == Logic::Kind::conjunction)
+    return is_strict(logic, left, wanted) && is_strict(logic, right, wanted);
+  if (kind == Logic::Kind::constant || kind == Logic::Kind::equivalence) return kind == Logic::Kind::constant;
+  return is_strict(logic, left, wanted == (kind == Logic::Kind::tested));
+}
+
+/// In the form that factoring gives. A polynomial that is homogeneous in each chart with its
+/// position does not split.
+arith::Polynomial without_charts(const Problem& problem, arith::Polynomial surface) {
+  for (const auto& chart : charts_at_one(problem)) surface = arith::specialise(surface, chart.first, 1);
+  const arith::Factorization factors = surface.factor();
+  if (factors.powers.size() != 1) throw arith::TooLarge("the surface splits");
+  return factors.powers[0].base;
+}
+
+/// The parameters in a node that belong to its latest point or number, charts aside.
+std::vector<std::uint32_t> latest_parameters(const Problem& problem, NodeId node) {
+  std::map<lang::SymbolId, std::vector<std::uint32_t>> by_owner;
+  for (const NodeId id : problem.program->cone(std::span(&node, 1), slp::Program::Signs::followed)) {
+    const slp::Node& input = (*problem.program)[id];
+    if (input.op != slp::Op::parameter || problem.parameters[input.left].kind >= slp::Parameter::Kind::chart)
+      continue;
+    by_owner[problem.parameters[input.left].owner].push_back(input.left);
+  }
+  return by_owner.empty() ? std::vector<std::uint32_t>() : by_owner.rbegin()->second;
+}
+
+/// Whether the piece's leading coefficient vanishes only for special values of earlier points,
+/// while every later equation has an unknown of its own and so does not ask for those.
+bool leaves_earlier_points_free(const Problem& problem, const Hypersurfaces::Piece& piece,
+                                std::span<const Equation> system) {
+  const lang::SymbolId owner = problem.parameters[piece.parameter].owner;
+  std::map<lang::SymbolId, std::size_t> equations;
+  for (const Equation& equation : system) {
+    const std::vector<std::uint32_t> unknowns = latest_parameters(problem, equation.node);
+    if (unknowns.empty()) return false;
+    const lang::SymbolId latest = problem.parameters[unknowns[0]].owner;
+    if (latest < owner || ++equations[latest] > unknowns.size()) return false;
+  }
+  const std::vector<std::uint32_t> in_lead = latest_parameters(problem, piece.leading.zero_node());
+  return !piece.discriminant || in_lead.empty() || problem.parameters[in_lead[0]].owner < owner;
+}
+
 class Solver {
  public:
-  Solver(bool allows_surfaces, Session& session) : allows_surfaces_(allows_surfaces), session_(session) {}
+  Solver(SolverOptions options, Session& session) : options_(options), session_(session) {}
 
   /// Removes at most `allowed` degrees of freedom. Returns the most that any case removed.
   std::size_t solve(Problem& problem, std::span<const Equation> system, std::size_t allowed) {
     session_.budget.check_time();
     if (++steps_ > 8 * max_cases)
       throw slp::Unsupported("the equations of the hypotheses have too many cases");
+    if (options_.prunes && !is_amid_a_point(problem, system) && has_no_figure(problem, system, std::nullopt))
+      return 0;
     if (system.empty()) {
       finish(problem, std::nullopt, restriction_);
       return 0;
@@ -129,15 +189,18 @@ class Solver {
     std::size_t removed = 0;
     try {
       Hypersurfaces pieces(problem, equation.node, session_.budget);
-      if (allows_surfaces_ && !pieces.harder_pieces().empty() && !rest.empty() && !equation.owner &&
+      std::vector<arith::Polynomial> harder = pieces.harder_pieces();
+      if (options_.prunes)
+        std::erase_if(harder, [&](const auto& surface) { return has_no_figure(problem, rest, surface); });
+      if (options_.allows_surfaces && !harder.empty() && !rest.empty() && !equation.owner &&
           !equation.is_postponed) {
         std::vector<Equation> reordered(rest.begin(), rest.end());
         reordered.emplace_back(equation).is_postponed = true;
         return solve(problem, reordered, allowed);
       }
       if (pieces.may_vanish_identically()) removed = solve(problem, rest, allowed);
-      for (const arith::Polynomial& surface : pieces.harder_pieces()) {
-        if (allows_surfaces_ && rest.empty() && !equation.owner) {
+      for (const arith::Polynomial& surface : harder) {
+        if (options_.allows_surfaces && rest.empty() && !equation.owner) {
           finish(problem, surface, with_one_more(problem, equation));
           removed = 1;
         } else {
@@ -168,6 +231,61 @@ class Solver {
             restriction_.by_quantifiers + (has_quantifier(*problem.theorem, equation.hypothesis) ? 1 : 0)};
   }
 
+  /// Even without the hypotheses that are still to be solved, and with every chart at 1.
+  bool has_no_figure(const Problem& problem, std::span<const Equation> unsolved,
+                     const std::optional<arith::Polynomial>& surface) {
+    constexpr double work = 1e9;
+    constexpr int tries = 100;
+    std::vector<NodeId> none;
+    Problem part = substitute(problem, charts_at_one(problem), none);
+    const auto first_unsolved = std::ranges::find_if(part.premises, [&](const Premise& premise) {
+      return premise.is_duty() || (premise.role == Premise::Role::hypothesis &&
+                                   std::ranges::count(unsolved, premise.expr, &Equation::hypothesis) > 0);
+    });
+    part.premises.erase(first_unsolved, part.premises.end());
+    // A later equation may pick just the boundary of a weak inequality, which a generic figure misses.
+    std::erase_if(part.premises, [&](const Premise& premise) {
+      return premise.role == Premise::Role::hypothesis &&
+             equations_of(part, premise) == std::vector<std::vector<NodeId>>(1) &&
+             !is_strict(part.program->logic(), premise.formula, true);
+    });
+    Vanishing vanishing(*part.program, session_);
+    if (!surface && Sampler(part, session_, vanishing).find_witness(tries, Sampler::Spread::ordinary))
+      return false;
+    const auto is_empty_for = [&](double allowance) {
+      bool is_empty = false;
+      const std::optional<arith::Polynomial> zeros =
+          surface ? std::optional(without_charts(problem, *surface)) : std::nullopt;
+      arith::within(allowance, [&] {
+        is_empty =
+            search_real_cases(part, zeros, Logic::never, session_, surface ? nullptr : &vanishing).kind ==
+            CaseOutcome::all_closed;
+      });
+      return is_empty;
+    };
+    // The equations are the dearest premises to evaluate, so they join one by one, the latest first.
+    const std::vector<Premise> all = part.premises;
+    const auto is_equation = [&](const Premise& premise) {
+      return equations_of(part, premise) != std::vector<std::vector<NodeId>>(1);
+    };
+    bool is_empty = false;
+    std::erase_if(part.premises, is_equation);
+    for (auto next = all.rbegin(); !(is_empty = is_empty_for(work)); ++next) {
+      next = std::find_if(next, all.rend(), is_equation);
+      if (next == all.rend()) break;
+      part.premises.push_back(*next);
+    }
+    return is_empty;
+  }
+
+  /// The next equation fixes the point that the last one began on; to prune now would take one more variable.
+  [[nodiscard]] bool is_amid_a_point(const Problem& problem, std::span<const Equation> system) const {
+    const std::vector<std::uint32_t> unknowns =
+        system.empty() ? std::vector<std::uint32_t>() : latest_parameters(problem, system[0].node);
+    return unknowns.size() == 1 && problem.parameters[unknowns[0]].kind == slp::Parameter::Kind::coordinate &&
+           restriction_.in_all > 0;
+  }
+
   bool may_hold(const Problem& problem, const Equation& equation) {
     // "No" is certain and "yes" only adds cases, so the test costs no error.
     const ErrorLedger before = session_.errors;
@@ -183,6 +301,7 @@ class Solver {
   void solve_without_leading_term(Problem& problem, const Hypersurfaces::Piece& piece,
                                   std::span<const Equation> system, std::size_t allowed) {
     if (system.size() == 1 || piece.leading.factors().empty() || cases_.gap) return;
+    if (options_.prunes && leaves_earlier_points_free(problem, piece, system)) return;
     std::vector<Equation> degenerate{{piece.leading.zero_node(), system[0].hypothesis, {}}};
     degenerate.insert(degenerate.end(), system.begin(), system.end());
     if (piece.is_for_latest) degenerate[1].owner = problem.parameters[piece.parameter].owner;
@@ -250,24 +369,13 @@ class Solver {
   void finish(const Problem& problem, std::optional<arith::Polynomial> surface, Restriction restriction) {
     if (cases_.problems.size() == max_cases)
       throw slp::Unsupported("the equations of the hypotheses have too many cases");
-    std::map<std::uint32_t, Scalar> charts;
-    for (std::uint32_t index = 0; index < problem.parameters.size(); ++index) {
-      if (problem.parameters[index].kind != slp::Parameter::Kind::chart) continue;
-      charts[index] = 1;
-      if (surface) surface = arith::specialise(*surface, index, 1);
-    }
-    if (surface) {
-      // In the form that factoring gives. Setting the charts to 1 splits no polynomial that is
-      // homogeneous in each with its position.
-      const arith::Factorization factors = surface->factor();
-      if (factors.powers.size() != 1) throw arith::TooLarge("the surface splits");
-      surface = factors.powers[0].base;
-    }
+    if (surface) surface = without_charts(problem, *surface);
     std::vector<NodeId> none;
-    cases_.problems.push_back({substitute(problem, charts, none), std::move(surface), restriction});
+    cases_.problems.push_back(
+        {substitute(problem, charts_at_one(problem), none), std::move(surface), restriction});
   }
 
-  bool allows_surfaces_;
+  SolverOptions options_;
   Session& session_;
   SolvedCases cases_;
   Restriction restriction_;
@@ -287,8 +395,8 @@ std::vector<std::vector<NodeId>> equations_of(const Problem& problem, const Prem
   return systems;
 }
 
-SolvedCases solve_equations(Problem problem, bool allows_surfaces, Session& session) {
-  Solver solver(allows_surfaces, session);
+SolvedCases solve_equations(Problem problem, SolverOptions options, Session& session) {
+  Solver solver(options, session);
   for (const auto& system : systems_of(problem)) solver.solve(problem, system, system.size());
   return solver.take();
 }

@@ -40,9 +40,15 @@ bool has_equations(const slp::Problem& problem);
 /// Systems of nodes, of which one vanishes wherever the premise holds.
 std::vector<std::vector<slp::NodeId>> equations_of(const slp::Problem& problem, const slp::Premise& premise);
 
+struct SolverOptions {
+  bool allows_surfaces = false;
+  /// Drop a solution as soon as real algebra shows that it has no figure.
+  bool prunes = false;
+};
+
 /// Solves each factor of each equation for a parameter in which it is linear or quadratic.
 /// Any other factor is left to the last, and then becomes a surface, if those are allowed.
 /// `problem` must have been compiled with charts.
-SolvedCases solve_equations(slp::Problem problem, bool allows_surfaces, Session& session);
+SolvedCases solve_equations(slp::Problem problem, SolverOptions options, Session& session);
 
 }  // namespace porism::prover

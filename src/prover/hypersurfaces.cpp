@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <numeric>
 #include <tuple>
 
 #include "prover/sign_knowledge.hpp"
@@ -35,6 +36,17 @@ Tower::Element coefficient_of(const Tower::Element& element, std::size_t paramet
   return result;
 }
 
+/// With +1 or −1 for a radical whose radicand is 1.
+Tower::Element with_sign(const Tower::Element& element, std::uint64_t radical, int sign) {
+  Tower::Element result;
+  for (const Tower::Term& term : element) {
+    const bool is_flipped = sign < 0 && (term.radicals & radical) != 0;
+    result = Tower::add(std::move(result), Tower::from(is_flipped ? -term.coefficient : term.coefficient,
+                                                       term.radicals & ~radical));
+  }
+  return result;
+}
+
 }  // namespace
 
 Hypersurfaces::Hypersurfaces(slp::Problem& problem, NodeId node, const arith::Budget& budget)
@@ -45,7 +57,15 @@ Hypersurfaces::Hypersurfaces(slp::Problem& problem, NodeId node, const arith::Bu
         Element radicand = expansion_[program_[root].left];
         if (radicand.empty()) return radicand;
         roots_.push_back(root);
-        return Tower::from(expansion_.ring().constant(1), expansion_.tower().add_radical(radicand));
+        const Polynomial one = expansion_.ring().constant(1);
+        const std::optional<Polynomial> size =
+            Tower::has_radicals(radicand)
+                ? std::nullopt
+                : slp::square_root(expansion_.factor(radicand[0].coefficient), expansion_.ring());
+        if (!size) return Tower::from(one, expansion_.tower().add_radical(radicand));
+        const std::uint64_t sign = expansion_.tower().add_radical(Tower::from(one));
+        signs_ |= sign;
+        return Tower::from(*size, sign);
       }) {
   for (const NodeId factor : program_.factors(node))
     may_vanish_identically_ |= cover(Element(expansion_[factor]));
@@ -59,7 +79,17 @@ bool Hypersurfaces::cover(const Element& element) {
 }
 
 bool Hypersurfaces::cover_primitive(const Element& primitive) {
-  if (try_to_solve(primitive)) return false;
+  if (std::ranges::count(covered_, primitive) > 0) return false;
+  for (const Tower::Term& term : primitive) {
+    if ((term.radicals & signs_) == 0) continue;
+    const std::uint64_t sign = std::bit_floor(term.radicals & signs_);
+    const bool if_positive = cover(with_sign(primitive, sign, 1));
+    return cover(with_sign(primitive, sign, -1)) || if_positive;
+  }
+  if (try_to_solve(primitive)) {
+    covered_.push_back(primitive);
+    return false;
+  }
   const Tower::Parts parts = Tower::split(primitive);
   if (parts.low.empty()) {
     const bool by_radicand = cover(Element(expansion_.tower().radicand(parts.radical)));
@@ -78,6 +108,10 @@ void Hypersurfaces::cover_irreducible(const Polynomial& irreducible) {
       continue;
     return pieces_.push_back({index, 1, 0, {}});
   }
+  const std::vector<std::size_t> variables = irreducible.variables();
+  if (variables.size() == 1 && problem_.parameters[variables[0]].kind == Kind::constant &&
+      irreducible.degree(variables[0]) != slp::degree_of_the_constant)
+    return;
   if (!has_no_generic_zero(irreducible) && !try_to_solve(Tower::from(irreducible)))
     harder_pieces_.push_back(irreducible);
 }
@@ -139,9 +173,14 @@ bool Hypersurfaces::try_to_solve(const Element& element) {
   lang::SymbolId latest = 0;
   std::optional<std::tuple<bool, std::int64_t, bool>> best_cost;
   std::uint32_t best = 0;
-  for (auto index = static_cast<std::uint32_t>(problem_.parameters.size()); index-- > 0;) {
+  std::vector<std::uint32_t> latest_first(problem_.parameters.size());
+  std::iota(latest_first.rbegin(), latest_first.rend(), 0);
+  std::ranges::stable_sort(latest_first, std::greater(),
+                           [&](std::uint32_t index) { return problem_.parameters[index].owner; });
+  for (const std::uint32_t index : latest_first) {
     const slp::Parameter& parameter = problem_.parameters[index];
     const std::int64_t degree = degree_in(element, index);
+    if (parameter.kind == Kind::constant) continue;
     if (degree > 0 || under_radicals.contains(index)) latest = std::max(latest, parameter.owner);
     if (parameter.kind == Kind::chart || under_radicals.contains(index) || degree < 1 || degree > 2) continue;
     const bool is_earlier = parameter.owner != latest;
@@ -177,32 +216,16 @@ void Hypersurfaces::add_piece(const Element& element, std::uint32_t parameter, b
   cover(Tower::from(shared));
 }
 
-Scalar Hypersurfaces::to_scalar(const Polynomial& polynomial) {
-  Scalar sum;
-  for (std::size_t index = 0; index < polynomial.term_count(); ++index) {
-    const Polynomial::Term term = polynomial.term(index);
-    Scalar product(program_, arith::Rational(term.coefficient));
-    for (std::uint32_t parameter = 0; parameter < term.exponents.size(); ++parameter) {
-      if (term.exponents[parameter] == 0) continue;
-      const Scalar variable(program_,
-                            program_.parameter(parameter, problem_.parameters[parameter].nonnegative));
-      product = product * variable.pow(static_cast<std::int64_t>(term.exponents[parameter]));
-    }
-    sum = sum + product;
-  }
-  return sum;
-}
-
 Scalar Hypersurfaces::to_scalar(const Element& element) {
   if (element.empty()) return 0;
   const slp::Expansion::Factored factored = expansion_.factor(element);
   Scalar product(program_, arith::Rational(factored.content.constant));
   for (const auto& [base, exponent] : factored.content.powers)
-    product = product * to_scalar(base).pow(exponent);
+    product = product * slp::to_scalar(base, problem_).pow(exponent);
   if (!factored.primitive) return product;
   Scalar sum;
   for (const Tower::Term& term : *factored.primitive) {
-    Scalar part = to_scalar(term.coefficient);
+    Scalar part = slp::to_scalar(term.coefficient, problem_);
     for (std::uint64_t rest = term.radicals; rest != 0; rest &= rest - 1) {
       part = part * Scalar(program_, roots_[static_cast<std::size_t>(std::countr_zero(rest))]);
     }

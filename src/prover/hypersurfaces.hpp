@@ -46,7 +46,6 @@ class Hypersurfaces {
   arith::Polynomial full_norm(Element element);
   bool is_excluded(const arith::Polynomial& irreducible);
   bool has_no_generic_zero(const arith::Polynomial& irreducible);
-  slp::Scalar to_scalar(const arith::Polynomial& polynomial);
   slp::Scalar to_scalar(const Element& element);
 
   slp::Problem& problem_;
@@ -54,6 +53,9 @@ class Hypersurfaces {
   std::vector<slp::NodeId> cone_;
   /// The root node of each radical of the tower.
   std::vector<slp::NodeId> roots_;
+  /// The radicals that are only the unknown sign of a square's root.
+  std::uint64_t signs_ = 0;
+  std::vector<Element> covered_;
   slp::Expansion expansion_;
   std::set<arith::Polynomial> seen_;
   std::vector<Piece> pieces_;

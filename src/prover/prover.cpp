@@ -31,6 +31,8 @@ constexpr int long_search = 2000;
 /// The work that real algebra gets before the long search, and to make a proof certain.
 constexpr double brief_work = 5e7;
 constexpr double work_for_certainty = 1e9;
+/// The first turn of each form of the parameters.
+constexpr double work_for_a_form = 2e8;
 constexpr double all_work = std::numeric_limits<double>::infinity();
 
 /// How many products of terms a proof by cases may take.
@@ -39,13 +41,17 @@ double case_work_limit(Method method) {
   return method == Method::random ? 1e6 : 1e8;
 }
 
+bool is_decided(const Result& result) {
+  return result.verdict != Verdict::likely && result.verdict != Verdict::unknown;
+}
+
 class Decision {
  public:
   Decision(const lang::Theorem& theorem, std::size_t claim, Reading reading, const Options& options,
            Session& session, Result& result)
       : theorem_(theorem),
         claim_(claim),
-        cautious_(reading.cautious),
+        reading_(reading),
         options_(options),
         session_(session),
         result_(result),
@@ -65,7 +71,7 @@ class Decision {
       result_.error_log2.reset();
       return false;
     }
-    if (has_places(theorem_, claim_)) judge_places();
+    if (reading_.form == Reading::Form::plain && has_places(theorem_, claim_)) judge_places();
     return true;
   }
 
@@ -95,9 +101,12 @@ class Decision {
       if (!refute_in_regions(work_for_certainty)) conclude(Verdict::unknown, *cases_.gap);
       return;
     }
-    if (!cautious_ && !open_cases().empty()) doubt_shortcuts();
+    if (!reading_.cautious && !open_cases().empty()) doubt_shortcuts();
     int figures = 0;
     for (const Case* part : open_cases()) figures += part->sampler.admitted();
+    // This stands if the limit falls while another form has its turn.
+    if (figures > 0 && !open_cases().empty())
+      conclude_likely(figures, "a limit was reached before a region where it may fail was ruled out");
     try {
       if (refute_in_regions(all_work)) return;
     } catch (const arith::LimitReached& limit) {
@@ -357,7 +366,7 @@ class Decision {
 
   const lang::Theorem& theorem_;
   std::size_t claim_;
-  bool cautious_;
+  Reading reading_;
   const Options& options_;
   Session& session_;
   Result& result_;
@@ -389,17 +398,53 @@ Result heading(const lang::Theorem& theorem, std::size_t claim, const Options& o
   return result;
 }
 
-void decide(const lang::Theorem& theorem, std::size_t claim, const Options& options, Session& session,
-            Result& result) {
-  if (!theorem.unsupported.empty()) throw slp::Unsupported(theorem.unsupported);
-  for (Reading reading;;) {
+void attempt(const lang::Theorem& theorem, std::size_t claim, Reading reading, const Options& options,
+             Session& session, Result& result) {
+  while (true) {
     try {
       if (Decision(theorem, claim, reading, options, session, result).run()) return;
       reading.follows_boundaries = true;
     } catch (const slp::ShortcutFails& failure) {
+      result.verdict = Verdict::unknown;
       result.reason = {failure.what()};
       if (std::exchange(reading.cautious, true)) return;
     }
+  }
+}
+
+void decide(const lang::Theorem& theorem, std::size_t claim, const Options& options, Session& session,
+            Result& result) {
+  if (!theorem.unsupported.empty()) throw slp::Unsupported(theorem.unsupported);
+  const auto attempt_plainly = [&] { attempt(theorem, claim, {}, options, session, result); };
+  const bool has_hypotheses =
+      std::ranges::any_of(std::span(theorem.statements).first(claim), [](const lang::Statement& statement) {
+        return statement.where || statement.kind == lang::StatementKind::assume;
+      });
+  if (!has_hypotheses || !allows_real_algebra(options.method) || options.branches != "all")
+    return attempt_plainly();
+  const bool has_ended = arith::within(work_for_a_form, attempt_plainly);
+  if (is_decided(result)) return;
+  std::vector<Reading::Form> forms = forms_of(theorem, claim, session);
+  if (has_ended) std::erase(forms, Reading::Form::plain);
+  for (double work = 4 * work_for_a_form; !forms.empty() && !is_decided(result); work *= 4) {
+    if (forms == std::vector{Reading::Form::plain}) return attempt_plainly();
+    if (forms.size() == 1) work = all_work;
+    const Reading::Form favourite = forms[0];
+    std::erase_if(forms, [&](Reading::Form form) {
+      Result other = result;
+      bool is_over = true;
+      try {
+        const auto task = [&] { attempt(theorem, claim, {.form = form}, options, session, other); };
+        if (!is_decided(result)) is_over = arith::within(form == favourite ? work : work / 4, task);
+      } catch (const slp::Unsupported&) {
+        return true;
+      } catch (const arith::TooLarge&) {
+        return true;
+      }
+      if (other.verdict != Verdict::unknown || (is_over && form == Reading::Form::plain))
+        result = std::move(other);
+      return is_over;
+    });
   }
 }
 

@@ -20,6 +20,9 @@ using Element = Expansion::Element;
 using Tower = Expansion::Tower;
 using Extent = Vanishing::Extent;
 
+constexpr int cases_before_learning = 16;
+constexpr double work_for_learning = 2e7;
+
 class CaseSearch {
  public:
   CaseSearch(const slp::Problem& problem, Session& session, Vanishing* vanishing, double work_limit)
@@ -51,6 +54,10 @@ class CaseSearch {
           std::ranges::any_of(first, [this](slp::FormulaId id) { return truth_(id) == slp::Truth::no; }) ||
           is_guaranteed(problem_, goal, truth_) || absurd_ || knowledge_.contradict(assumed_);
       if (!closed && (!regions_ || is_real(goal))) return CaseOutcome::one_open;
+      // Many cases that close may not exist at all, and to learn that cuts off their neighbours.
+      if (closed && regions_ && count >= cases_before_learning && !length_to_contradiction()) {
+        arith::within(work_for_learning, [this] { find_point(); });
+      }
       if (!next_case()) return CaseOutcome::all_closed;
     }
     return CaseOutcome::too_large;
@@ -74,18 +81,23 @@ class CaseSearch {
 
   bool is_real(slp::FormulaId goal) {
     const slp::Standing standing = assess(problem_, goal, truth_);
-    if (length_to_contradiction()) return false;
+    std::optional<ParameterPoint> point = length_to_contradiction() ? std::nullopt : find_point();
+    if (!point) return false;
+    open_ = {standing, *std::move(point), {}};
+    for (std::uint32_t index = 0; index < problem_.choices.size(); ++index)
+      open_->choices.push_back(choice_sign(index));
+    return true;
+  }
+
+  /// With the assumed signs; if there is none, learns why.
+  std::optional<ParameterPoint> find_point() {
     const std::vector<Polynomial> avoided(taken_as_nonzero_.begin(), taken_as_nonzero_.end());
     Regions::Finding finding = regions_->examine(assumed_, avoided);
     if (!finding.point) {
       std::vector<SignedPolynomial>& core = cores_.emplace_back();
       for (const std::size_t index : finding.core) core.push_back(assumed_[index]);
-      return false;
     }
-    open_ = {standing, *std::move(finding.point), {}};
-    for (std::uint32_t index = 0; index < problem_.choices.size(); ++index)
-      open_->choices.push_back(choice_sign(index));
-    return true;
+    return std::move(finding.point);
   }
 
   /// How many of the assumed signs it takes to contain a set that is known to be impossible.
@@ -185,7 +197,7 @@ class CaseSearch {
     if (const auto evident = sign_without_split(primitive)) return *evident;
     const Tower::Parts parts = Tower::split(primitive);
     if (parts.low.empty()) return sign(parts.high);
-    const int norm = sign(expansion_.tower().norm(parts));
+    const int norm = sign(expansion_.norm(primitive));
     if (norm != 0) return sign(norm > 0 ? parts.low : parts.high);
     const int low = sign(parts.low);
     return low == sign(parts.high) ? low : 0;
@@ -204,7 +216,7 @@ class CaseSearch {
     const Element primitive = expansion_.factor(element).primitive.value();
     const Tower::Parts parts = Tower::split(primitive);
     if (parts.low.empty()) return is_zero(parts.high);
-    return is_zero(expansion_.tower().norm(parts)) && primitive_sign(primitive) == 0;
+    return is_zero(expansion_.norm(primitive)) && primitive_sign(primitive) == 0;
   }
 
   Extent extent(NodeId id) { return vanishing_ == nullptr ? Extent::unsettled : (*vanishing_)(id); }

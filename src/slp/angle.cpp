@@ -33,8 +33,15 @@ Vec complex_power(const Vec& base, const Integer& exponent) {
 
 Vec constant_turn(const Rational& degrees, bool unit, Program& program) {
   if (!is_constructible(degrees)) {
-    throw Unsupported("an angle of " + degrees.to_decimal().value_or(degrees.to_string()) +
-                      "° is not among those built with square roots: multiples of 3°, and their halves");
+    const int ninths = is_constructible(degrees - 20) ? 1 : -1;
+    if (!is_constructible(degrees - 20 * ninths) || !program.cotangent_of_ten_degrees) {
+      throw Unsupported("an angle of " + degrees.to_decimal().value_or(degrees.to_string()) +
+                        "° is not supported here");
+    }
+    const Scalar u(program, program.cotangent_of_ten_degrees());
+    const Vec twenty{u.squared() - 1, 2 * ninths * u};
+    return complex_product(unit ? twenty / (u.squared() + 1) : twenty,
+                           constant_turn(degrees - 20 * ninths, unit, program));
   }
   const auto root = [&](const Scalar& value) { return value.sqrt(program); };
   if (!degrees.is_integer()) {

@@ -1,9 +1,11 @@
 #include "slp/compiler.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <map>
 
 #include "slp/constructions.hpp"
+#include "slp/divided_triangle.hpp"
 
 namespace porism::slp {
 namespace {
@@ -52,11 +54,14 @@ class Compiler {
         claim < theorem_.statements.size() ? theorem_.statements[claim].expr : std::nullopt;
     const std::size_t exprs = goal ? *goal + 1 : theorem_.exprs.size();
     frame_points_left_ = options_.fix_frame && !uses_coordinates(theorem_, exprs) ? 2 : 0;
+    if (!options_.is_literal)
+      program().cotangent_of_ten_degrees = [this] { return cotangent_of_ten_degrees(); };
     for (workshop_.statement = 0; workshop_.statement < claim; ++workshop_.statement) {
       compile(theorem_.statements[workshop_.statement]);
     }
     if (options_.is_literal) workshop_.first_local_parameter = 0;
     if (goal) workshop_.problem.claim = formula(*goal).id();
+    program().cotangent_of_ten_degrees = nullptr;
     return std::move(workshop_.problem);
   }
 
@@ -97,6 +102,21 @@ class Compiler {
     in_hypothesis_ = false;
   }
 
+  /// The largest root of u⁶ − 33u⁴ + 27u² − 3.
+  NodeId cotangent_of_ten_degrees() {
+    if (!cotangent_) {
+      const Scalar u =
+          workshop_.new_parameter({Parameter::Kind::constant, false, std::numeric_limits<SymbolId>::max()});
+      const Scalar square = u.squared();
+      const Formula is_root = is_zero(((square - 33) * square + 27) * square - 3);
+      std::vector<Premise>& premises = workshop_.problem.premises;
+      premises.insert(premises.begin(), {{is_positive(u - 5).id(), Role::range, 0, {}},
+                                         {is_root.id(), Role::hypothesis, latest_, "{*} has its value"}});
+      cotangent_ = u.zero_node();
+    }
+    return *cotangent_;
+  }
+
   // Free objects
 
   /// A parameter whose sign the formulas may count on.
@@ -117,12 +137,15 @@ class Compiler {
       const auto coordinate = [&] {
         return workshop_.new_parameter({Parameter::Kind::coordinate, false, name});
       };
-      if (frame_points_left_ == 0) {
+      if (frame_points_left_ == 0 && base_ && !triangle_ && options_.angle_parts > 1) {
+        bind(name, triangle_.emplace(workshop_, *base_, options_.angle_parts, name).apex());
+      } else if (frame_points_left_ == 0) {
         bind(name, Vec{coordinate(), coordinate()});
       } else if (frame_points_left_-- == 2) {
         bind(name, Vec{});
       } else {
-        bind(name, Vec{bounded_parameter(Parameter::Kind::coordinate, name, signs::positive), 0});
+        bind(name,
+             base_.emplace(Vec{bounded_parameter(Parameter::Kind::coordinate, name, signs::positive), 0}));
       }
       if (!statement.expr) continue;
       workshop_.require(lies_on(std::get<Vec>(values_[name]), value(*statement.expr)), Role::hypothesis,
@@ -242,7 +265,9 @@ class Compiler {
   }
 
   Value value(ExprId id) {
+    const ExprId outer = std::exchange(latest_, id);
     Value result = evaluate(id);
+    latest_ = outer;
     if (options_.observe && !workshop_.first_local_parameter) options_.observe(id, result);
     return result;
   }
@@ -332,6 +357,11 @@ class Compiler {
     switch (step.function()) {
       case Function::rotate:
         return step.point(1) + complex_product(step.point(0) - step.point(1), unit(step, 2));
+      case Function::angle:
+        if (!triangle_) break;
+        if (auto known = triangle_->angle(step.point(0), step.point(1), step.point(2)))
+          return *std::move(known);
+        break;
       case Function::cos: return unit(step, 0).x;
       case Function::sin: return unit(step, 0).y;
       case Function::tan: {
@@ -392,6 +422,12 @@ class Compiler {
     Formula equal;
     if (const auto* angle = std::get_if<Angle>(&left)) {
       const Angle difference = *angle + -1 * std::get<Angle>(right);
+      if (in_hypothesis_ && !is_order && difference.terms.size() == 2) {
+        arith::Rational ratio = difference.terms[0].multiple / difference.terms[1].multiple;
+        if (!ratio.is_integer()) ratio = 1 / ratio;
+        std::int64_t& parts = workshop_.problem.angle_parts;
+        if (ratio.is_integer()) parts = std::max(parts, abs(ratio.numerator()).small().value_or(1));
+      }
       const auto is_real = [&](ExprId side) { return theorem_[side].type == Type::angle; };
       if (std::ranges::all_of(theorem_.operands(id), is_real)) {
         const Formula result = has_sign(difference, allowed, program());
@@ -481,6 +517,12 @@ class Compiler {
   std::vector<Value> arguments_;
   int frame_points_left_ = 0;
   bool in_hypothesis_ = false;
+  /// The innermost expression that is being compiled.
+  ExprId latest_ = 0;
+  std::optional<NodeId> cotangent_;
+  /// The frame's second point.
+  std::optional<Vec> base_;
+  std::optional<DividedTriangle> triangle_;
   Avoiding avoiding_;
   /// While `X, Y = ...` is compiled, the choice of each two-valued call.
   std::optional<std::map<ExprId, NodeId>> choices_made_;

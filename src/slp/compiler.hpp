@@ -18,6 +18,9 @@ struct CompileOptions {
   bool charts = false;
   /// Take no shortcuts; see Premise::Role.
   bool cautious = false;
+  /// If above 1, and the frame is fixed: the third free point is given by the tangents of these parts
+  /// of the angles at the first two, so that all three angles can be divided.
+  std::int64_t angle_parts = 1;
   /// Guesses which nodes vanish on all branches. A wrong guess costs time, not soundness.
   std::function<std::vector<bool>(const Program&, std::span<const NodeId>)> guess_vanishing;
   /// Leave nothing out, as `eliminate` demands: a point on a curve has two coordinates and a

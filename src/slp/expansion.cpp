@@ -1,5 +1,7 @@
 #include "slp/expansion.hpp"
 
+#include <algorithm>
+
 namespace porism::slp {
 
 using arith::Polynomial;
@@ -18,7 +20,7 @@ Expansion::Expansion(const Program& program, std::size_t parameter_count, const 
         charge(50 + products * words);
         budget_.check_memory(products * words);
       }),
-      values_(program.size()) {}
+      entries_(program.size()) {}
 
 void Expansion::charge(double work) {
   work_left_ -= work;
@@ -40,14 +42,44 @@ void Expansion::charge_for_factoring(const Polynomial& polynomial) {
 }
 
 const Expansion::Element& Expansion::operator[](NodeId id) {
-  if (values_.size() <= id) values_.resize(program_.size());
+  if (entries_.size() <= id) entries_.resize(program_.size());
   evaluate_on_demand(program_, id, Program::Signs::ignored, *this);
-  return *values_[id];
+  return value(id);
+}
+
+void Expansion::set(NodeId id, Element element) {
+  Entry& entry = entries_[id];
+  const auto known =
+      std::ranges::find_if(entry.values, [&](const auto& earlier) { return *earlier == element; });
+  entry.current = static_cast<std::size_t>(known - entry.values.begin());
+  entry.is_current = true;
+  if (known == entry.values.end())
+    entry.values.push_back(std::make_unique<const Element>(std::move(element)));
+}
+
+void Expansion::combine(NodeId id, NodeId a, NodeId b) {
+  const std::pair key(entries_[a].current, entries_[b].current);
+  Entry& entry = entries_[id];
+  if (const auto known = entry.results.find(key); known != entry.results.end()) {
+    entry.current = known->second;
+    entry.is_current = true;
+    return;
+  }
+  const Op op = program_[id].op;
+  set(id, op == Op::multiply ? tower_.multiply(value(a), value(b))
+          : op == Op::add    ? Tower::add(value(a), value(b))
+                             : Tower::subtract(value(a), value(b)));
+  entry.results.emplace(key, entry.current);
 }
 
 void Expansion::forget_roots() {
-  for (NodeId id = 0; id < values_.size(); ++id) {
-    if (program_[id].has_root) values_[id].reset();
+  constexpr std::size_t most_values = 32;
+  const bool is_full =
+      std::ranges::any_of(entries_, [](const Entry& entry) { return entry.values.size() > most_values; });
+  for (NodeId id = 0; id < entries_.size(); ++id) {
+    if (!program_[id].has_root) continue;
+    entries_[id].is_current = false;
+    if (is_full) entries_[id] = {};
   }
 }
 
@@ -62,13 +94,23 @@ const arith::Factorization& Expansion::factor(const Polynomial& polynomial) {
 
 Expansion::Factored Expansion::factor(const Element& element) {
   if (!Tower::has_radicals(element)) return {factor(element.at(0).coefficient), std::nullopt};
-  std::vector<Polynomial> coefficients;
-  for (const Tower::Term& term : element) coefficients.push_back(term.coefficient);
-  auto known = contents_.find(coefficients);
-  if (known == contents_.end()) known = contents_.emplace(std::move(coefficients), content_of(element)).first;
+  if (const auto known = factored_.find(element); known != factored_.end()) return known->second;
+  const Polynomial content = content_of(element);
   Element primitive = element;
-  for (Tower::Term& term : primitive) term.coefficient = term.coefficient.divided_by(known->second).value();
-  return {factor(known->second), std::move(primitive)};
+  for (Tower::Term& term : primitive) term.coefficient = term.coefficient.divided_by(content).value();
+  return factored_.emplace(element, Factored{factor(content), std::move(primitive)}).first->second;
+}
+
+const Expansion::Element& Expansion::norm(const Element& element) {
+  const auto known = norms_.find(element);
+  return known != norms_.end() ? known->second
+                               : norms_.emplace(element, tower_.norm(Tower::split(element))).first->second;
+}
+
+bool Expansion::ElementOrder::operator()(const Element& a, const Element& b) const {
+  return std::ranges::lexicographical_compare(a, b, [](const Tower::Term& x, const Tower::Term& y) {
+    return x.radicals != y.radicals ? x.radicals < y.radicals : x.coefficient < y.coefficient;
+  });
 }
 
 Polynomial Expansion::content_of(const Element& element) {
@@ -80,6 +122,34 @@ Polynomial Expansion::content_of(const Element& element) {
   }
   // One form for an element and its negative, so that they share a radical.
   return element[0].coefficient.leading_sign() < 0 ? -content : content;
+}
+
+std::optional<Polynomial> square_root(const arith::Factorization& factors, const Polynomial::Ring& ring) {
+  const std::optional<arith::Integer> constant =
+      factors.constant.sign() > 0 ? factors.constant.exact_sqrt() : std::nullopt;
+  if (!constant) return std::nullopt;
+  Polynomial root = ring.constant(*constant);
+  for (const auto& [base, exponent] : factors.powers) {
+    if (exponent % 2 == 1) return std::nullopt;
+    root = root * base.pow(static_cast<std::uint64_t>(exponent / 2));
+  }
+  return root;
+}
+
+Scalar to_scalar(const Polynomial& polynomial, const Problem& problem) {
+  Program& program = *problem.program;
+  Scalar sum;
+  for (std::size_t index = 0; index < polynomial.term_count(); ++index) {
+    const Polynomial::Term term = polynomial.term(index);
+    Scalar product(program, arith::Rational(term.coefficient));
+    for (std::uint32_t parameter = 0; parameter < term.exponents.size(); ++parameter) {
+      if (term.exponents[parameter] == 0) continue;
+      const Scalar variable(program, program.parameter(parameter, problem.parameters[parameter].nonnegative));
+      product = product * variable.pow(static_cast<std::int64_t>(term.exponents[parameter]));
+    }
+    sum = sum + product;
+  }
+  return sum;
 }
 
 }  // namespace porism::slp

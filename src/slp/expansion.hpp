@@ -2,13 +2,14 @@
 
 #include <functional>
 #include <map>
+#include <memory>
 #include <optional>
 #include <vector>
 
 #include "arith/budget.hpp"
 #include "arith/polynomial.hpp"
 #include "arith/radical_tower.hpp"
-#include "slp/program.hpp"
+#include "slp/problem.hpp"
 
 namespace porism::slp {
 
@@ -41,17 +42,33 @@ class Expansion {
   Tower& tower() { return tower_; }
   const arith::Factorization& factor(const arith::Polynomial& polynomial);
   Factored factor(const Element& element);
+  /// Over the highest radical.
+  const Element& norm(const Element& element);
 
-  [[nodiscard]] bool has(NodeId id) const { return id < values_.size() && values_[id].has_value(); }
-  void constant(NodeId id, const arith::Integer& value) { values_[id] = Tower::from(ring_.constant(value)); }
-  void parameter(NodeId id, std::uint32_t index) { values_[id] = Tower::from(ring_.variable(index)); }
-  void choice(NodeId id, std::uint32_t /*index*/) { values_[id] = Element(); }
-  void add(NodeId id, NodeId a, NodeId b) { values_[id] = Tower::add(*values_[a], *values_[b]); }
-  void subtract(NodeId id, NodeId a, NodeId b) { values_[id] = Tower::subtract(*values_[a], *values_[b]); }
-  void multiply(NodeId id, NodeId a, NodeId b) { values_[id] = tower_.multiply(*values_[a], *values_[b]); }
-  void root(NodeId id, NodeId /*radicand*/, NodeId /*sign*/) { values_[id] = root_rule_(id); }
+  [[nodiscard]] bool has(NodeId id) const { return id < entries_.size() && entries_[id].is_current; }
+  void constant(NodeId id, const arith::Integer& value) { set(id, Tower::from(ring_.constant(value))); }
+  void parameter(NodeId id, std::uint32_t index) { set(id, Tower::from(ring_.variable(index))); }
+  void choice(NodeId id, std::uint32_t /*index*/) { set(id, Element()); }
+  void add(NodeId id, NodeId a, NodeId b) { combine(id, a, b); }
+  void subtract(NodeId id, NodeId a, NodeId b) { combine(id, a, b); }
+  void multiply(NodeId id, NodeId a, NodeId b) { combine(id, a, b); }
+  void root(NodeId id, NodeId /*radicand*/, NodeId /*sign*/) { set(id, root_rule_(id)); }
 
  private:
+  struct ElementOrder {
+    bool operator()(const Element& a, const Element& b) const;
+  };
+  /// The same few values come back as the roots change, so a node keeps them all.
+  struct Entry {
+    std::vector<std::unique_ptr<const Element>> values;
+    /// By the indices of its operands' values.
+    std::map<std::pair<std::size_t, std::size_t>, std::size_t> results;
+    std::size_t current = 0;
+    bool is_current = false;
+  };
+  [[nodiscard]] const Element& value(NodeId id) const { return *entries_[id].values[entries_[id].current]; }
+  void set(NodeId id, Element element);
+  void combine(NodeId id, NodeId a, NodeId b);
   arith::Polynomial content_of(const Element& element);
   void charge(double work);
   void charge_for_factoring(const arith::Polynomial& polynomial);
@@ -62,9 +79,17 @@ class Expansion {
   RootRule root_rule_;
   arith::Polynomial::Ring ring_;
   Tower tower_;
-  std::vector<std::optional<Element>> values_;
+  std::vector<Entry> entries_;
   std::map<arith::Polynomial, arith::Factorization> factorizations_;
-  std::map<std::vector<arith::Polynomial>, arith::Polynomial> contents_;
+  std::map<Element, Factored, ElementOrder> factored_;
+  std::map<Element, Element, ElementOrder> norms_;
 };
+
+/// The polynomial whose square this is, if there is one.
+std::optional<arith::Polynomial> square_root(const arith::Factorization& factors,
+                                             const arith::Polynomial::Ring& ring);
+
+/// A polynomial in the problem's parameters, in its program.
+Scalar to_scalar(const arith::Polynomial& polynomial, const Problem& problem);
 
 }  // namespace porism::slp

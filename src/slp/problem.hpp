@@ -41,6 +41,8 @@ struct Premise {
   [[nodiscard]] bool is_duty() const { return role >= Role::incidence; }
 };
 
+inline constexpr std::int64_t degree_of_the_constant = 6;
+
 struct Parameter {
   enum class Kind : std::uint8_t {
     coordinate,
@@ -48,6 +50,7 @@ struct Parameter {
     position,    ///< along a line, circle or conic
     chart,       ///< with the position before it, a point (t : h) of the projective line
     quantified,  ///< bound by a quantifier, or the marker of one; no figure depends on it
+    constant,    ///< the cotangent of 10°, which two premises fix; it has no owner
   };
   Kind kind;
   bool nonnegative;
@@ -100,6 +103,8 @@ struct Problem {
   std::vector<Scalar> lengths;
   /// A hypothesis says that two points, lines or circles are equal.
   bool equates_objects = false;
+  /// The most parts into which a hypothesis divides an angle.
+  std::int64_t angle_parts = 1;
 
   [[nodiscard]] Sentence describe(const Premise& premise) const;
   /// The claim and all premises.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <span>
 #include <vector>
@@ -55,6 +56,9 @@ class Program {
   NodeId multiply(NodeId left, NodeId right);
   NodeId power(NodeId base, std::uint64_t exponent);
   NodeId root(NodeId radicand, NodeId sign);
+
+  /// While a theorem is compiled, gives the node for the cotangent of 10°.
+  std::function<NodeId()> cotangent_of_ten_degrees;
 
   /// Whether a cone includes the nodes that only give a root its sign.
   enum class Signs : bool { ignored, followed };

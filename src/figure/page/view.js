@@ -64,7 +64,7 @@ function markPath(shape, [start, corner, end], pixel) {
 const decimal = (value) => value.toFixed(6).replace(/^-(?=[0.]*$)/, '');
 
 /** @type {(model: Model, reading: ReadingData) => string} */
-function valueOf(model, reading) {
+function readingText(model, reading) {
   const numbers = reading.numbers.map((quantity) => decimal(model.number(quantity)));
   if (numbers.length > 0) return numbers.length === 1 ? numbers[0] : `(${numbers.join(', ')})`;
   let degrees = reading.degrees;
@@ -173,7 +173,7 @@ class View {
     const {model} = this;
     this.places = model.dots();
     this.points.forEach((point, i) => point.setPositionDirectly(JXG.COORDS_BY_USER, this.places[i]));
-    this.cells.forEach((cell, i) => { cell.textContent = valueOf(model, model.data.readings[i]); });
+    this.cells.forEach((cell, i) => { cell.textContent = readingText(model, model.data.readings[i]); });
     this.sliders.forEach((refresh) => refresh());
     element('truth').textContent = model.holds(model.data.claim) ? 'holds here, up to rounding' : 'fails here';
     element('obstacle').textContent = model.obstacle === '' ? '' : `Stopped: the figure needs that ${model.obstacle}.`;
