@@ -3,6 +3,7 @@
 #include <sstream>
 
 #include "check/record.hpp"
+#include "constraint/solve.hpp"
 #include "figures.hpp"
 #include "import/reader.hpp"
 #include "report/report.hpp"
@@ -18,6 +19,9 @@ Result Theorem::prove(std::size_t claim, const Options& options) const {
 Figure Theorem::draw(FigureFormat format, const Options& options, std::optional<std::size_t> claim) const {
   if (!claim && claim_count() > 0) claim = claim_count() - 1;
   return porism::draw(*syntax_, claim, format, options);
+}
+Solution Theorem::solve(const Options& options, const std::vector<Definition>& at) const {
+  return constraint::solve(*syntax_, at, options);
 }
 
 Document read(std::string_view text, const std::string& file, InputFormat format) {

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "porism/result.hpp"
+#include "porism/solution.hpp"
 
 namespace porism {
 
@@ -29,6 +30,8 @@ class Theorem {
   /// The figure for the last claim, or for the one given; for a refuted claim, its counterexample.
   [[nodiscard]] Figure draw(FigureFormat format, const Options& options = {},
                             std::optional<std::size_t> claim = std::nullopt) const;
+  /// The hypotheses above the last claim, by radicals. `at` may give a value to each parameter.
+  [[nodiscard]] Solution solve(const Options& options = {}, const std::vector<Definition>& at = {}) const;
 
  private:
   std::shared_ptr<const lang::Theorem> syntax_;

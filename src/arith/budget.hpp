@@ -28,6 +28,8 @@ class Budget {
     return std::chrono::duration<double>(Clock::now() - start_).count();
   }
 
+  [[nodiscard]] std::int64_t megabytes() const { return megabytes_; }
+
   void check_time() const {
     if (elapsed_seconds() > seconds_) throw LimitReached("the time limit was reached");
   }

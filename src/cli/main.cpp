@@ -6,6 +6,7 @@
 #include "cli/output.hpp"
 #include "cli/queries.hpp"
 #include "cli/settings.hpp"
+#include "cli/solve.hpp"
 #include "cli/verify.hpp"
 #include "report/text.hpp"
 
@@ -46,6 +47,7 @@ ExitStatus run(Settings& settings) {
   }
   if (settings.command == Command::verify) return run_verify(settings);
   if (settings.command == Command::draw) return run_draw(settings);
+  if (settings.command == Command::solve) return run_solve(settings);
   if (settings.runs_queries()) return run_queries(settings);
   Output output(settings.output);
   settings.style.colour = wants_colour(output.is_terminal());

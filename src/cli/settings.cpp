@@ -125,6 +125,15 @@ void add_file_options(CLI::App& command, Settings& settings) {
       ->type_name("TITLE");
 }
 
+std::vector<std::string> split_at_commas(const std::string& list) {
+  std::vector<std::string> parts;
+  for (std::size_t start = 0, end = 0; end < list.size(); start = end + 1) {
+    end = std::min(list.find(',', start), list.size());
+    parts.emplace_back(lang::trim(std::string_view(list).substr(start, end - start)));
+  }
+  return parts;
+}
+
 void add_query_options(CLI::App& command, Settings& settings, bool decomposes) {
   add_file_options(command, settings);
   add_choice<AnswerFormat>(
@@ -138,12 +147,7 @@ void add_query_options(CLI::App& command, Settings& settings, bool decomposes) {
                           {{"geo", InputFormat::geo}, {"smt2", InputFormat::smt2}},
                           "The kind of input, if its name and content do not tell");
   const auto read_order = [&settings](const std::string& list) {
-    settings.query_options.order.clear();
-    for (std::size_t start = 0, end = 0; end < list.size(); start = end + 1) {
-      end = std::min(list.find(',', start), list.size());
-      settings.query_options.order.emplace_back(
-          lang::trim(std::string_view(list).substr(start, end - start)));
-    }
+    settings.query_options.order = split_at_commas(list);
   };
   command.add_option_function<std::string>("--order", read_order, "The variables, from lowest to highest")
       ->type_name("x,y,z");
@@ -192,6 +196,28 @@ void add_draw_options(CLI::App& command, Settings& settings) {
              "Another seed gives another figure (default 0)");
   add_limits(command, settings.options);
   command.footer("Example: porism draw theorems/circles/simson-line.geo -o simson.html");
+}
+
+void add_solve_options(CLI::App& command, Settings& settings) {
+  add_file_options(command, settings);
+  add_choice<AnswerFormat>(
+      command, "--format", settings.answer_format,
+      {{"text", AnswerFormat::text}, {"latex", AnswerFormat::latex}, {"json", AnswerFormat::json}},
+      "The form of the output (default text)");
+  add_theorem_formats(command, settings);
+  const auto read_values = [&settings](const std::string& list) {
+    for (const std::string& part : split_at_commas(list)) {
+      const std::size_t sign = part.find('=');
+      if (sign == std::string::npos)
+        throw CLI::ValidationError("--at", "expected values such as u=1.5,B.x=2/3");
+      settings.at.push_back({std::string(lang::trim(part.substr(0, sign))), part.substr(sign + 1)});
+    }
+  };
+  command.add_option_function<std::string>("--at", read_values, "Also evaluate at these parameters")
+      ->type_name("u=1.5,...");
+  add_number(command, "--seed", settings.options.seed, 0, UINT64_MAX, "Has no effect");
+  add_limits(command, settings.options);
+  command.get_option("--timeout")->description("Seconds for each theorem (default 20)");
 }
 
 void complete_draw_settings(const CLI::App& command, Settings& settings) {
@@ -260,8 +286,10 @@ std::variant<Settings, ExitStatus> parse_command_line(int argc, const char* cons
   cad->footer("Example: porism cad circles.smt2 --order x,y -o cells.svg");
   CLI::App* draw = app.add_subcommand("draw", "Draw a figure as SVG, TikZ or a draggable page");
   add_draw_options(*draw, settings);
+  CLI::App* solve = app.add_subcommand("solve", "Solve the equations of the hypotheses by radicals");
+  add_solve_options(*solve, settings);
   // In the order of Command.
-  const std::array commands{prove, check, verify, qe, cad, draw};
+  const std::array commands{prove, check, verify, qe, cad, draw, solve};
   for (CLI::App* command : commands)
     command->get_option("paths")->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
   prove->footer("Example: porism prove theorems/conics/pascal.geo --format latex -o pascal.tex");
@@ -279,6 +307,7 @@ std::variant<Settings, ExitStatus> parse_command_line(int argc, const char* cons
   const auto chosen = std::ranges::find_if(commands, &CLI::App::parsed);
   settings.command = static_cast<Command>(chosen - commands.begin());
   if (settings.runs_queries()) complete_query_settings(**chosen, settings);
+  if (solve->parsed() && solve->count("--timeout") == 0) settings.options.timeout_seconds = 20;
   settings.style.batch = check->parsed();
   settings.options.explain = prove->parsed();
   settings.options.illustrate = prove->parsed() && settings.style.format == OutputFormat::latex;

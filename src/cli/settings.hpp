@@ -6,13 +6,14 @@
 #include <vector>
 
 #include "porism/query.hpp"
+#include "porism/solution.hpp"
 #include "report/report.hpp"
 
 namespace porism::cli {
 
 enum class ExitStatus : int { success = 0, refuted = 1, bad_input = 2, undecided = 3 };
 
-enum class Command : std::uint8_t { prove, check, verify, qe, cad, draw };
+enum class Command : std::uint8_t { prove, check, verify, qe, cad, draw, solve };
 
 /// What the command line asks for.
 struct Settings {
@@ -29,6 +30,7 @@ struct Settings {
   FigureFormat figure_format = FigureFormat::svg;
   /// From 1; 0 for the last.
   std::size_t claim = 0;
+  std::vector<Definition> at;
   unsigned jobs = 1;
   /// From 0.
   std::uint64_t shard = 0;

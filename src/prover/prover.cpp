@@ -55,11 +55,12 @@ class Decision {
         options_(options),
         session_(session),
         result_(result),
+        records_before_(session.errors.records()),
         cases_(prepare_cases(theorem, claim, reading, options, session)),
         uses_zero_test_(options.method != Method::expand && options.method != Method::cad),
         wants_certainty_(!uses_zero_test_ || (options.method == Method::automatic &&
                                               has_order(theorem, theorem.statements[claim].expr.value()))),
-        error_of_cases_(error_bound()) {}
+        error_of_cases_(session.errors.records() == records_before_ ? std::nullopt : error_bound()) {}
 
   /// Returns false if the verdict is to be sought again with the boundaries of quantified hypotheses.
   bool run() {
@@ -370,6 +371,7 @@ class Decision {
   const Options& options_;
   Session& session_;
   Result& result_;
+  int records_before_;
   Cases cases_;
   bool uses_zero_test_;
   bool wants_certainty_;

@@ -22,6 +22,7 @@ class ErrorLedger {
 
   /// Notes the error bound of a test whose answer is relied on.
   void record(double error_log2) {
+    ++records_;
     if (!total_log2_) {
       total_log2_ = error_log2;
       return;
@@ -32,8 +33,10 @@ class ErrorLedger {
 
   /// Absent while every answer is certain.
   [[nodiscard]] std::optional<double> total_log2() const { return total_log2_; }
+  [[nodiscard]] int records() const { return records_; }
 
  private:
+  int records_ = 0;
   double confidence_;
   double tests_ = 0;
   std::optional<double> total_log2_;

@@ -17,18 +17,19 @@ namespace signs = arith::signs;
 
 ProgramTranslation::ProgramTranslation(const slp::Problem& problem, std::span<const slp::FormulaId> gates,
                                        std::span<const std::uint32_t> wanted, FreeRoots free_roots,
-                                       bool keeps_quantifiers)
+                                       bool keeps_quantifiers, std::span<const std::uint32_t> unknowns)
     : problem_(problem), program_(*problem.program), keeps_quantifiers_(keeps_quantifiers) {
-  find_variables(gates, wanted, free_roots);
+  find_variables(gates, wanted, free_roots, unknowns);
   for (real::Variable variable = 0; variable < nodes_.size(); ++variable) {
     polynomials_.emplace(nodes_[variable], formulas_->ring().variable(variable));
   }
 }
 
 void ProgramTranslation::find_variables(std::span<const slp::FormulaId> gates,
-                                        std::span<const std::uint32_t> wanted, FreeRoots free_roots) {
+                                        std::span<const std::uint32_t> wanted, FreeRoots free_roots,
+                                        std::span<const std::uint32_t> unknowns) {
   std::set<std::uint32_t> parameters(wanted.begin(), wanted.end());
-  std::set<std::uint32_t> bound;
+  std::set<std::uint32_t> bound(unknowns.begin(), unknowns.end());
   std::vector<NodeId> pending = program_.logic().nodes_under(gates);
   for (const slp::Quantifier& quantifier : problem_.quantifiers) {
     bound.insert(quantifier.parameters.begin(), quantifier.parameters.end());
@@ -40,6 +41,8 @@ void ProgramTranslation::find_variables(std::span<const slp::FormulaId> gates,
                  return program_[id].op == Op::parameter && bound.contains(program_[id].left);
                });
   };
+  // A root that is only passed back to the program needs no variables for its radicand.
+  const bool defines_roots = !wanted.empty();
   std::map<NodeId, bool> roots;
   for (std::set<NodeId> seen; !pending.empty();) {
     const NodeId id = pending.back();
@@ -54,7 +57,7 @@ void ProgramTranslation::find_variables(std::span<const slp::FormulaId> gates,
                         std::back_inserter(pending));
     } else if (node.op == Op::parameter) {
       parameters.insert(node.left);
-    } else if (node.has_operands() && (node.op != Op::root || !(roots[id] = is_kept(id)))) {
+    } else if (node.has_operands() && (node.op != Op::root || !(roots[id] = is_kept(id)) || defines_roots)) {
       pending.insert(pending.end(), {node.left, node.right});
     }
   }
@@ -88,6 +91,13 @@ const Polynomial& ProgramTranslation::polynomial(NodeId node) {
     }
   }
   return polynomials_.at(node);
+}
+
+std::optional<std::pair<Polynomial, Polynomial>> ProgramTranslation::operands_of_kept_root(
+    real::Variable variable) {
+  if (substituted_roots_[variable]) return std::nullopt;
+  const slp::Node root = program_[nodes_[variable]];
+  return std::pair(polynomial(root.left), polynomial(root.right));
 }
 
 Formula ProgramTranslation::atom(NodeId node, arith::SignSet allowed) {

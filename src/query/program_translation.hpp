@@ -12,16 +12,21 @@ namespace porism::query {
 
 class ProgramTranslation {
  public:
-  /// What becomes of a square root that depends on no quantified number.
+  /// What becomes of a square root that depends on no quantified number, and on none of the `unknowns`.
   enum class FreeRoots : bool { substituted, kept_as_variables };
 
   /// The variables are the parameters under `gates` and `wanted`, in order, and then the roots.
   ProgramTranslation(const slp::Problem& problem, std::span<const slp::FormulaId> gates,
-                     std::span<const std::uint32_t> wanted, FreeRoots free_roots, bool keeps_quantifiers);
+                     std::span<const std::uint32_t> wanted, FreeRoots free_roots, bool keeps_quantifiers,
+                     std::span<const std::uint32_t> unknowns = {});
 
   [[nodiscard]] const std::vector<std::uint32_t>& parameters() const { return parameters_; }
   real::Formulas& formulas() { return *formulas_; }
   std::unique_ptr<real::Formulas> release() { return std::move(formulas_); }
+
+  /// The radicand, and the polynomial that gives the sign.
+  std::optional<std::pair<arith::Polynomial, arith::Polynomial>> operands_of_kept_root(
+      real::Variable variable);
 
   /// Throws slp::Unsupported if a two-valued step is in the way.
   real::Formula translate(slp::FormulaId gate);
@@ -31,7 +36,7 @@ class ProgramTranslation {
 
  private:
   void find_variables(std::span<const slp::FormulaId> gates, std::span<const std::uint32_t> wanted,
-                      FreeRoots free_roots);
+                      FreeRoots free_roots, std::span<const std::uint32_t> unknowns);
   const arith::Polynomial& polynomial(slp::NodeId node);
   real::Formula atom(slp::NodeId node, arith::SignSet allowed);
   real::Formula without_roots(real::Formula formula);

@@ -19,15 +19,9 @@ Question translate(const lang::Theorem& theorem, std::size_t statement, Quantifi
   }
   // The variables that exist whether or not the formula uses them.
   std::vector<std::uint32_t> declared;
-  std::vector<Unknown> unknowns;
-  for (std::uint32_t index = 0; index < problem.parameters.size(); ++index) {
-    const slp::Parameter& parameter = problem.parameters[index];
-    std::string name = theorem.symbols[parameter.owner].name;
-    if (parameter.kind == slp::Parameter::Kind::coordinate) {
-      name += index > 0 && problem.parameters[index - 1].owner == parameter.owner ? ".y" : ".x";
-    }
-    unknowns.push_back({std::move(name), parameter.kind != slp::Parameter::Kind::quantified});
-    if (unknowns.back().is_free) declared.push_back(index);
+  const std::vector<Unknown> unknowns = unknowns_of(problem);
+  for (std::uint32_t index = 0; index < unknowns.size(); ++index) {
+    if (unknowns[index].is_free) declared.push_back(index);
   }
   const lang::Span line = theorem.statements[statement].span;
   for (const slp::Quantifier& quantifier : problem.quantifiers) {
@@ -58,6 +52,19 @@ void add_query(QueryDocument& document, const lang::Source& source, lang::Span s
 }
 
 }  // namespace
+
+std::vector<Unknown> unknowns_of(const slp::Problem& problem) {
+  std::vector<Unknown> unknowns;
+  for (std::size_t index = 0; index < problem.parameters.size(); ++index) {
+    const slp::Parameter& parameter = problem.parameters[index];
+    std::string name = problem.theorem->symbols[parameter.owner].name;
+    if (parameter.kind == slp::Parameter::Kind::coordinate) {
+      name += index > 0 && problem.parameters[index - 1].owner == parameter.owner ? ".y" : ".x";
+    }
+    unknowns.push_back({std::move(name), parameter.kind != slp::Parameter::Kind::quantified});
+  }
+  return unknowns;
+}
 
 QueryDocument queries_of(import::Entry entry) {
   QueryDocument document;

@@ -1,9 +1,13 @@
 #pragma once
 
 #include "import/reader.hpp"
-#include "porism/query.hpp"
+#include "query/question.hpp"
+#include "slp/problem.hpp"
 
 namespace porism::query {
+
+/// For each parameter of a problem that was compiled literally.
+std::vector<Unknown> unknowns_of(const slp::Problem& problem);
 
 /// The `eliminate` lines of a theorem, or the questions of a script.
 QueryDocument queries_of(import::Entry entry);

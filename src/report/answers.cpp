@@ -73,22 +73,11 @@ std::string latex_heading(const QueryHeading& heading) {
   return latex;
 }
 
-/// Line by line, for TeX reads no line of more than 200,000 bytes.
-std::string latex_long_formula(const std::string& formula) {
-  constexpr std::size_t line_length = 200;
-  std::string latex = latex_formula(formula);
-  for (std::size_t space = latex.find(' ', line_length); space != std::string::npos;
-       space = latex.find(' ', space + line_length)) {
-    latex[space] = '\n';
-  }
-  return latex_line(latex);
-}
-
 std::string as_latex(const Answer& answer) {
   std::string latex = latex_heading(answer.heading);
   if (!answer.heading.reason.empty()) return latex;
   latex += (answer.truth ? "\\lead{Truth}\n" : "\\lead{Without quantifiers}\n") +
-           latex_long_formula(answer.formula);
+           latex_line(latex_long_formula(answer.formula));
   if (!answer.witness.empty())
     latex += answer.truth.value_or(true) ? "\\lead{Witness}\n" : "\\lead{Counterexample}\n";
   for (const NamedValue& value : answer.witness) {

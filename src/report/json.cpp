@@ -92,6 +92,39 @@ void append_cells(const Decomposition& decomposition, std::string& text) {
 
 }  // namespace
 
+std::string json_line(const Solution& solution) {
+  const auto object_of = [](const std::vector<Definition>& definitions) {
+    Json object = Json::object();
+    for (const auto& [name, formula] : definitions) object[name] = formula;
+    return object;
+  };
+  Json blocks = Json::array();
+  for (const SolutionBlock& block : solution.blocks) {
+    Json& list = blocks.emplace_back(
+        Json{{"dependents", block.dependents}, {"representations", Json::array()}})["representations"];
+    for (const Representation& representation : block.representations) {
+      Json& entry = list.emplace_back(
+          Json{{"condition", representation.condition},
+               {"condition_on", representation.is_condition_on_parameters ? "parameters" : "values"},
+               {"triangular_set", representation.triangular_set},
+               {"formulas", object_of(representation.definitions)}});
+      if (solution.has_values) entry["values"] = Json::array();
+      for (const std::vector<Definition>& one : representation.values)
+        entry["values"].push_back(object_of(one));
+    }
+  }
+  return as_line({{"file", solution.file},
+                  {"theorem", solution.theorem},
+                  {"line", solution.line},
+                  {"parameters", solution.parameters},
+                  {"frame", object_of(solution.frame)},
+                  {"radicals", object_of(solution.radicals)},
+                  {"condition", solution.condition},
+                  {"blocks", blocks},
+                  {"reason", solution.reason.empty() ? Json() : Json(solution.reason)},
+                  {"seconds", solution.seconds}});
+}
+
 std::string json_line(const Answer& answer) {
   Json object = heading_object(answer.heading);
   object["variables"] = answer.free_variables;

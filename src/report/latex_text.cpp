@@ -267,6 +267,16 @@ std::string latex_formula(std::string_view source) {
   }
 }
 
+std::string latex_long_formula(const std::string& formula) {
+  constexpr std::size_t line_length = 200;
+  std::string latex = latex_formula(formula);
+  for (std::size_t space = latex.find(' ', line_length); space != std::string::npos;
+       space = latex.find(' ', space + line_length)) {
+    latex[space] = '\n';
+  }
+  return latex;
+}
+
 std::string latex_sentence(const Sentence& sentence) {
   std::string latex;
   bool in_formula = false;

@@ -14,6 +14,8 @@ std::string latex_words(std::string_view text);
 std::string latex_name(std::string_view name);
 /// A statement, expression or formula of the input language, for math mode.
 std::string latex_formula(std::string_view source);
+/// The same in short lines, for TeX reads no line of more than 200,000 bytes.
+std::string latex_long_formula(const std::string& formula);
 /// For text mode.
 std::string latex_sentence(const Sentence& sentence);
 

@@ -1,0 +1,83 @@
+#include "constraint/system.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "figure/drawing.hpp"
+#include "query/program_translation.hpp"
+#include "query/queries.hpp"
+#include "slp/compiler.hpp"
+
+namespace porism::constraint {
+namespace {
+
+/// How many of each point's or number's last values the equations determine. One real figure
+/// shows that, by the rank of their derivatives.
+std::map<lang::SymbolId, std::size_t> determined_counts(const lang::Theorem& theorem, std::size_t statement) {
+  const figure::Drawing drawing = figure::draw(theorem, statement, {}, 0);
+  const slp::Problem& problem = drawing.scene.problem;
+  std::map<lang::SymbolId, std::size_t> counts;
+  for (const std::uint32_t index : drawing.arrangement.dependents) ++counts[problem.parameters[index].owner];
+  for (const slp::Parameter& parameter : problem.parameters) {
+    if (parameter.kind == slp::Parameter::Kind::position) ++counts[parameter.owner];
+  }
+  return counts;
+}
+
+}  // namespace
+
+System system_of(const lang::Theorem& theorem, std::size_t statement, bool fixes_frame) {
+  lang::Theorem construction = theorem;
+  construction.statements.resize(statement);
+  std::map<lang::SymbolId, std::size_t> counts = determined_counts(construction, statement);
+  slp::Problem problem =
+      slp::compile(construction, statement, {.fix_frame = fixes_frame, .cautious = true, .is_literal = true});
+  if (!problem.choices.empty()) {
+    throw slp::Unsupported("`" + theorem.label(problem.choices[0].expr) +
+                           "` has two values; declare the point and `assume` where it lies");
+  }
+  std::vector<std::uint32_t> declared;
+  std::vector<std::uint32_t> dependents;
+  for (auto index = static_cast<std::uint32_t>(problem.parameters.size()); index-- > 0;) {
+    if (problem.parameters[index].kind == slp::Parameter::Kind::quantified) continue;
+    declared.push_back(index);
+    std::size_t& left = counts[problem.parameters[index].owner];
+    if (left > 0) dependents.push_back(index);
+    left -= std::min<std::size_t>(left, 1);
+  }
+  if (fixes_frame && std::ranges::any_of(counts, [](const auto& count) { return count.second > 0; }))
+    return system_of(theorem, statement, false);
+
+  const std::vector<slp::FormulaId> gates = problem.formulas();
+  query::ProgramTranslation translation(
+      problem, gates, declared, query::ProgramTranslation::FreeRoots::kept_as_variables, true, dependents);
+  System system;
+  for (const slp::Premise& premise : problem.premises) {
+    const bool has_words =
+        premise.role != slp::Premise::Role::range && premise.role != slp::Premise::Role::shortcut;
+    system.hypotheses.push_back(
+        {translation.translate(premise.formula), has_words ? problem.describe(premise).plain() : ""});
+  }
+  const std::vector<query::Unknown> unknowns = query::unknowns_of(problem);
+  for (const std::uint32_t index : translation.parameters()) {
+    const bool is_dependent = std::ranges::count(dependents, index) > 0;
+    if (unknowns[index].is_free)
+      (is_dependent ? system.dependents : system.parameters).push_back(system.question.unknowns.size());
+    system.question.unknowns.push_back(unknowns[index]);
+  }
+  for (real::Variable variable = translation.parameters().size();
+       variable < translation.formulas().ring().variable_count(); ++variable) {
+    system.question.unknowns.push_back({"w" + std::to_string(system.radicals.size() + 1), false});
+    if (const auto operands = translation.operands_of_kept_root(variable))
+      system.radicals.push_back({variable, operands->first, operands->second});
+  }
+  for (const slp::Object& object : problem.objects) {
+    const lang::Symbol& symbol = theorem.symbols[object.symbol];
+    if (!object.is_point || symbol.definition || !object.value.y.is_zero()) continue;
+    system.frame.push_back({symbol.name, object.value.x.is_zero() ? "(0, 0)" : "(" + symbol.name + ".x, 0)"});
+  }
+  system.question.formulas = translation.release();
+  return system;
+}
+
+}  // namespace porism::constraint
