@@ -36,7 +36,7 @@ struct Solution {
   std::string theorem;
   int line = 0;
   std::vector<std::string> parameters;
-  /// Points that were put in a standard position.
+  /// Points that were put in a standard position, and points on curves by their parameter.
   std::vector<Definition> frame;
   /// Square roots of the parameters that the formulas use.
   std::vector<Definition> radicals;

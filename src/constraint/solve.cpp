@@ -54,7 +54,7 @@ class Solver {
     std::vector<Formula> on_parameters;
     std::vector<Formula> on_dependents;
     for (const Hypothesis& hypothesis : system_.hypotheses) {
-      for (const Formula part : formulas_.parts(Kind::all, without_quantifiers(hypothesis.formula))) {
+      for (const Formula part : formulas_.parts(Kind::all, hypothesis.formula)) {
         ((formulas_[part].free & dependents_).any() ? on_dependents : on_parameters).push_back(part);
       }
     }
@@ -72,10 +72,6 @@ class Solver {
   }
 
  private:
-  Formula without_quantifiers(Formula formula) {
-    return formulas_[formula].has_quantifier ? real::Solver(formulas_).eliminate(formula) : formula;
-  }
-
   void define_radicals(Solution& solution) {
     for (const auto& [variable, radicand, sign] : system_.radicals) {
       const Polynomial root = formulas_.ring().variable(variable);
@@ -124,29 +120,43 @@ class Solver {
     solution.has_values = true;
   }
 
-  /// Lists of equations, of which one holds wherever the formula does, for generic parameters.
-  std::vector<std::vector<Polynomial>> systems_of(Formula formula) {
+  /// Lists of equations, of which one holds wherever the formula does, for generic parameters; each
+  /// with the inequalities that come with it.
+  using Systems = std::map<std::vector<Polynomial>, Formula>;
+  Systems systems_of(Formula formula) {
     const real::Node& node = formulas_[formula];
     if (node.is_equation() && (node.free & dependents_).none()) return {};
-    if (node.is_equation()) return {{formulas_.pool()[node.parts[0]].polynomial}};
-    if (node.kind == Kind::atom) return {{}};
-    std::set<std::vector<Polynomial>> systems;
-    if (node.kind == Kind::all) systems.emplace();
+    if (node.is_equation()) return {{{formulas_.pool()[node.parts[0]].polynomial}, Formulas::always}};
+    if (node.kind == Kind::atom) return {{{}, formula}};
+    Systems systems;
+    const auto add = [&](const std::vector<Polynomial>& equations, Formula side) {
+      if (side != Formulas::never) systems[equations] = formulas_.any({systems[equations], side});
+    };
+    if (node.kind == Kind::all) add({}, Formulas::always);
     for (const Formula part : node.parts) {
-      const std::vector<std::vector<Polynomial>> more = systems_of(part);
-      if (node.kind == Kind::any) systems.insert(more.begin(), more.end());
-      if (node.kind == Kind::any) continue;
-      for (const std::vector<Polynomial>& first : std::exchange(systems, {})) {
-        for (const std::vector<Polynomial>& second : more) {
+      const Systems more = systems_of(part);
+      for (const auto& [first, first_side] :
+           node.kind == Kind::any ? Systems{{{}, Formulas::always}} : std::exchange(systems, {})) {
+        for (const auto& [second, second_side] : more) {
           std::vector<Polynomial> both;
           std::set_union(first.begin(), first.end(), second.begin(), second.end(), std::back_inserter(both));
-          systems.insert(std::move(both));
+          add(both, formulas_.all({first_side, second_side}));
         }
       }
       if (systems.size() > most_systems)
         throw slp::Unsupported("the equations of the hypotheses have too many cases");
     }
-    return {systems.begin(), systems.end()};
+    return systems;
+  }
+
+  bool is_plainly_impossible(Formula formula) {
+    constexpr double work = 1e8;
+    bool is_possible = true;
+    real::Point scratch(formulas_.pool());
+    arith::within(work, [&] {
+      is_possible = real::Solver(formulas_).satisfy(formulas_.all({context_, formula}), scratch);
+    });
+    return !is_possible;
   }
 
   std::vector<Branch> branches_of(const Chain& chain) {
@@ -234,7 +244,8 @@ class Solver {
     for (const Variable variable : dependents) result.dependents.push_back(spelling_.name(variable));
     std::vector<Chain> chains;
     std::vector<Branch> branches;
-    for (const std::vector<Polynomial>& equations : systems_of(block)) {
+    for (const auto& [equations, side] : systems_of(simplify_(block, context_))) {
+      if (equations.size() < dependents.size() || is_plainly_impossible(side)) continue;
       for (const Chain& chain : triangular_sets(formulas_.pool(), equations, dependents, radicals_)) {
         if (std::ranges::count(chains, chain) > 0) continue;
         std::ranges::move(branches_of(chains.emplace_back(chain)), std::back_inserter(branches));
@@ -246,7 +257,7 @@ class Solver {
       const double now = budget_.elapsed_seconds();
       // A branch may borrow from those after it, which are often quick to rule out.
       const std::optional<Formula> condition = eliminated(
-          whole, now + (deadline - now) * std::min(1.0, 2.0 / static_cast<double>(branches.size() - i)));
+          whole, now + (deadline - now) * std::min(1.0, 3.0 / static_cast<double>(branches.size() - i)));
       if (condition == Formulas::never) continue;
       Representation& representation = result.representations.emplace_back();
       for (const Link& link : branch.chain)

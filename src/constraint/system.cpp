@@ -1,11 +1,13 @@
 #include "constraint/system.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
-#include <numeric>
 
 #include "figure/drawing.hpp"
 #include "query/program_translation.hpp"
 #include "query/queries.hpp"
+#include "query/spelling.hpp"
 #include "slp/compiler.hpp"
 
 namespace porism::constraint {
@@ -18,10 +20,20 @@ std::map<lang::SymbolId, std::size_t> determined_counts(const lang::Theorem& the
   const slp::Problem& problem = drawing.scene.problem;
   std::map<lang::SymbolId, std::size_t> counts;
   for (const std::uint32_t index : drawing.arrangement.dependents) ++counts[problem.parameters[index].owner];
-  for (const slp::Parameter& parameter : problem.parameters) {
-    if (parameter.kind == slp::Parameter::Kind::position) ++counts[parameter.owner];
-  }
   return counts;
+}
+
+/// The numerators and denominators of their coordinates.
+std::map<lang::SymbolId, std::vector<slp::NodeId>> points_on_curves(const slp::Problem& problem) {
+  std::map<lang::SymbolId, std::vector<slp::NodeId>> found;
+  for (const slp::Parameter& parameter : problem.parameters) {
+    if (parameter.kind != slp::Parameter::Kind::position) continue;
+    const slp::Vec& point = std::ranges::find(problem.objects, parameter.owner, &slp::Object::symbol)->value;
+    const auto x = point.x.fraction(*problem.program);
+    const auto y = point.y.fraction(*problem.program);
+    found[parameter.owner] = {x.numerator, x.denominator, y.numerator, y.denominator};
+  }
+  return found;
 }
 
 }  // namespace
@@ -30,11 +42,17 @@ System system_of(const lang::Theorem& theorem, std::size_t statement, bool fixes
   lang::Theorem construction = theorem;
   construction.statements.resize(statement);
   std::map<lang::SymbolId, std::size_t> counts = determined_counts(construction, statement);
-  slp::Problem problem =
-      slp::compile(construction, statement, {.fix_frame = fixes_frame, .cautious = true, .is_literal = true});
+  slp::Problem problem = slp::compile(
+      construction, statement,
+      {.fix_frame = fixes_frame, .cautious = true, .eliminate_quantifier = [](const slp::Problem& so_far) {
+         return query::eliminate_last_quantifier(so_far, true);
+       }});
   if (!problem.choices.empty()) {
     throw slp::Unsupported("`" + theorem.label(problem.choices[0].expr) +
                            "` has two values; declare the point and `assume` where it lies");
+  }
+  if (std::ranges::count(problem.parameters, slp::Parameter::Kind::constant, &slp::Parameter::kind) > 0) {
+    throw slp::Unsupported("`solve` knows only angles that are multiples of 3°, and their halves");
   }
   std::vector<std::uint32_t> declared;
   std::vector<std::uint32_t> dependents;
@@ -48,7 +66,12 @@ System system_of(const lang::Theorem& theorem, std::size_t statement, bool fixes
   if (fixes_frame && std::ranges::any_of(counts, [](const auto& count) { return count.second > 0; }))
     return system_of(theorem, statement, false);
 
-  const std::vector<slp::FormulaId> gates = problem.formulas();
+  std::vector<slp::FormulaId> gates = problem.formulas();
+  const std::map<lang::SymbolId, std::vector<slp::NodeId>> on_curves = points_on_curves(problem);
+  for (const auto& [symbol, nodes] : on_curves) {
+    for (const slp::NodeId node : nodes)
+      gates.push_back(problem.program->logic().atom(node, slp::signs::zero));
+  }
   query::ProgramTranslation translation(
       problem, gates, declared, query::ProgramTranslation::FreeRoots::kept_as_variables, true, dependents);
   System system;
@@ -73,8 +96,18 @@ System system_of(const lang::Theorem& theorem, std::size_t statement, bool fixes
   }
   for (const slp::Object& object : problem.objects) {
     const lang::Symbol& symbol = theorem.symbols[object.symbol];
-    if (!object.is_point || symbol.definition || !object.value.y.is_zero()) continue;
+    if (!object.is_point || symbol.definition || !object.value.y.is_zero() ||
+        on_curves.contains(object.symbol))
+      continue;
     system.frame.push_back({symbol.name, object.value.x.is_zero() ? "(0, 0)" : "(" + symbol.name + ".x, 0)"});
+  }
+  std::vector<std::string> names;
+  std::ranges::transform(system.question.unknowns, std::back_inserter(names), &query::Unknown::name);
+  for (const auto& [symbol, nodes] : on_curves) {
+    std::vector<std::string> parts;
+    for (const slp::NodeId node : nodes) parts.push_back(query::spell(translation.polynomial(node), names));
+    system.frame.push_back({theorem.symbols[symbol].name,
+                            fmt::format("(({})/({}), ({})/({}))", parts[0], parts[1], parts[2], parts[3])});
   }
   system.question.formulas = translation.release();
   return system;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <set>
 
+#include "arith/evaluation.hpp"
+#include "arith/meter.hpp"
 #include "arith/subresultants.hpp"
 #include "real/formulas.hpp"
 
@@ -52,6 +54,7 @@ class Splitter {
 
  private:
   void eliminate(System system) {
+    if (std::ranges::any_of(system.zero, [&](FactorId id) { return system.nonzero.contains(id); })) return;
     if (system.chain.size() == dependents_.size()) return finish(system);
     const real::Variable variable = dependents_[dependents_.size() - 1 - system.chain.size()];
     std::vector<FactorId> with;
@@ -61,6 +64,7 @@ class Splitter {
     std::ranges::sort(with, {}, [&](FactorId id) {
       return std::tuple(pool_.degree(id, variable), pool_[id].polynomial.term_count(), id);
     });
+    if (with.size() > 1 && is_lowest(variable) && are_coprime(with[0], with[1], variable)) return;
     const Polynomial divisor = pool_[with[0]].polynomial;
     const Polynomial lead = divisor.leading_coefficient(variable);
 
@@ -73,19 +77,69 @@ class Splitter {
       system.nonzero.insert(power.factor);
     }
     system.zero.erase(with.size() == 1 ? with[0] : with[1]);
-    if (with.size() > 1)
-      return add(std::move(system),
-                 {arith::pseudo_divide(pool_[with[1]].polynomial, divisor, variable).remainder});
+    if (with.size() > 1) return replace_by_gcd(std::move(system), with[0], with[1], variable);
     system.chain.insert(system.chain.begin(), {variable, divisor});
     eliminate(std::move(system));
+  }
+
+  [[nodiscard]] bool is_lowest(real::Variable variable) const { return variable == dependents_[0]; }
+
+  /// Shown at one point of the parameters, where the polynomials are small.
+  [[nodiscard]] bool are_coprime(FactorId a, FactorId b, real::Variable variable) const {
+    const auto at_point = [&](Polynomial polynomial) {
+      for (const real::Variable other : polynomial.variables()) {
+        const bool stays = other == variable || std::ranges::count(radicals_, other, &Link::variable) > 0;
+        if (!stays)
+          polynomial =
+              arith::specialise(polynomial, other, static_cast<std::int64_t>(101 + 37 * other * other));
+      }
+      return polynomial;
+    };
+    const auto resultant = [](const Polynomial& x, const Polynomial& y, real::Variable in) {
+      const std::vector<Polynomial> chain = arith::subresultants(x, y, in);
+      return chain.empty() || chain.back().degree(in) > 0 ? x.ring().constant(0) : chain.back();
+    };
+    const Polynomial first = at_point(pool_[a].polynomial);
+    const Polynomial second = at_point(pool_[b].polynomial);
+    if (first.degree(variable) < pool_.degree(a, variable) ||
+        second.degree(variable) < pool_.degree(b, variable))
+      return false;
+    Polynomial norm = resultant(first, second, variable);
+    for (auto link = radicals_.rbegin(); link != radicals_.rend(); ++link) {
+      if (norm.degree(link->variable) > 0) norm = resultant(norm, at_point(link->polynomial), link->variable);
+    }
+    return !norm.is_zero();
+  }
+
+  /// The gcd is the first subresultant whose leading coefficient does not vanish, or else `low`.
+  void replace_by_gcd(System system, FactorId low, FactorId high, real::Variable variable) {
+    const std::vector<Polynomial>& chain = pool_.chain(low, high, variable);
+    std::vector<Polynomial> vanishing;
+    for (auto member = chain.rbegin(); member != chain.rend(); ++member) {
+      const Polynomial lead = member->leading_coefficient(variable);
+      const real::Product& factors = pool_.factor(reduced(lead, radicals_));
+      if (member->degree(variable) > 0 && factors.sign != 0) {
+        System part = system;
+        part.zero.erase(low);
+        for (const auto& power : factors.powers) part.nonzero.insert(power.factor);
+        std::vector<Polynomial> equations{*member};
+        equations.insert(equations.end(), vanishing.begin(), vanishing.end());
+        add(std::move(part), std::move(equations));
+      }
+      vanishing.push_back(lead);
+    }
+    add(std::move(system), std::move(vanishing));
   }
 
   void finish(const System& system) {
     const auto vanishes = [&](FactorId id) {
       return reduced(reduced(pool_[id].polynomial, system.chain), radicals_).is_zero();
     };
-    if (std::ranges::none_of(system.nonzero, vanishes) && std::ranges::count(chains, system.chain) == 0)
-      chains.push_back(system.chain);
+    // An empty chain does no harm, since its condition is false; so the test may be cut short.
+    constexpr double work = 5e7;
+    bool is_empty = false;
+    arith::within(work, [&] { is_empty = std::ranges::any_of(system.nonzero, vanishes); });
+    if (!is_empty && std::ranges::count(chains, system.chain) == 0) chains.push_back(system.chain);
   }
 
   real::Pool& pool_;

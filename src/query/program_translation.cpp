@@ -35,6 +35,8 @@ void ProgramTranslation::find_variables(std::span<const slp::FormulaId> gates,
     bound.insert(quantifier.parameters.begin(), quantifier.parameters.end());
   }
   const auto is_kept = [&](NodeId root) {
+    // Where the result is for reading, a sign is better split into cases.
+    if (!wanted.empty() && program_[root].left == slp::Program::one) return false;
     return free_roots == FreeRoots::kept_as_variables &&
            std::ranges::none_of(
                program_.cone(std::span(&root, 1), slp::Program::Signs::followed), [&](NodeId id) {

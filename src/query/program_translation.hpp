@@ -28,6 +28,9 @@ class ProgramTranslation {
   std::optional<std::pair<arith::Polynomial, arith::Polynomial>> operands_of_kept_root(
       real::Variable variable);
 
+  /// Of a node under the gates, with a variable for each root.
+  const arith::Polynomial& polynomial(slp::NodeId node);
+
   /// Throws slp::Unsupported if a two-valued step is in the way.
   real::Formula translate(slp::FormulaId gate);
   /// Of a formula without quantifiers. An inequality shows the equation of its boundary, so that
@@ -37,7 +40,6 @@ class ProgramTranslation {
  private:
   void find_variables(std::span<const slp::FormulaId> gates, std::span<const std::uint32_t> wanted,
                       FreeRoots free_roots, std::span<const std::uint32_t> unknowns);
-  const arith::Polynomial& polynomial(slp::NodeId node);
   real::Formula atom(slp::NodeId node, arith::SignSet allowed);
   real::Formula without_roots(real::Formula formula);
   slp::Scalar compile(const arith::Polynomial& polynomial);

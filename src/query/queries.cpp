@@ -58,6 +58,7 @@ std::vector<Unknown> unknowns_of(const slp::Problem& problem) {
   for (std::size_t index = 0; index < problem.parameters.size(); ++index) {
     const slp::Parameter& parameter = problem.parameters[index];
     std::string name = problem.theorem->symbols[parameter.owner].name;
+    if (parameter.kind == slp::Parameter::Kind::position) name += ".t";
     if (parameter.kind == slp::Parameter::Kind::coordinate) {
       name += index > 0 && problem.parameters[index - 1].owner == parameter.owner ? ".y" : ".x";
     }

@@ -6,7 +6,7 @@
 
 namespace porism::query {
 
-/// For each parameter of a problem that was compiled literally.
+/// For each parameter of a problem. None may be the constant.
 std::vector<Unknown> unknowns_of(const slp::Problem& problem);
 
 /// The `eliminate` lines of a theorem, or the questions of a script.

@@ -62,7 +62,7 @@ std::string entry(const Solution& solution, AnswerFormat format) {
     outline.sentence("Unknown: " + solution.reason + ".");
     return outline.text;
   }
-  outline.definitions("Up to a rigid motion:", solution.frame);
+  outline.definitions("In these coordinates:", solution.frame);
   outline.sentence(solution.parameters.empty() ? "There is no parameter."
                                                : fmt::format("The parameters, taken as generic: {}.",
                                                              fmt::join(solution.parameters, ", ")));

@@ -137,7 +137,6 @@ class Compiler {
       const auto coordinate = [&] {
         return workshop_.new_parameter({Parameter::Kind::coordinate, false, name});
       };
-      if (statement.expr) frame_points_left_ = 0;
       if (frame_points_left_ == 0 && base_ && !triangle_ && options_.angle_parts > 1) {
         bind(name, triangle_.emplace(workshop_, *base_, options_.angle_parts, name).apex());
       } else if (frame_points_left_ == 0) {
