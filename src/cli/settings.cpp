@@ -217,7 +217,7 @@ void add_solve_options(CLI::App& command, Settings& settings) {
       ->type_name("u=1.5,...");
   add_number(command, "--seed", settings.options.seed, 0, UINT64_MAX, "Has no effect");
   add_limits(command, settings.options);
-  command.get_option("--timeout")->description("Seconds for each theorem (default 20)");
+  command.get_option("--timeout")->description("Seconds for each theorem (default 60)");
 }
 
 void complete_draw_settings(const CLI::App& command, Settings& settings) {
@@ -307,7 +307,6 @@ std::variant<Settings, ExitStatus> parse_command_line(int argc, const char* cons
   const auto chosen = std::ranges::find_if(commands, &CLI::App::parsed);
   settings.command = static_cast<Command>(chosen - commands.begin());
   if (settings.runs_queries()) complete_query_settings(**chosen, settings);
-  if (solve->parsed() && solve->count("--timeout") == 0) settings.options.timeout_seconds = 20;
   settings.style.batch = check->parsed();
   settings.options.explain = prove->parsed();
   settings.options.illustrate = prove->parsed() && settings.style.format == OutputFormat::latex;

@@ -210,7 +210,7 @@ class Solver {
       const Polynomial lead = link.polynomial.leading_coefficient(link.variable);
       if (!lead.is_constant()) parts.push_back(spelling_.polynomial(lead) + " != 0");
     }
-    for (const auto& [formula, text] : system_.hypotheses) {
+    for (const auto& [formula, text, equations] : system_.hypotheses) {
       const bool is_in_block = (formulas_[formula].free & formulas_[block].free & dependents_).any();
       if (is_in_block && !text.empty() && std::ranges::count(parts, text) == 0) parts.push_back(text);
     }
@@ -244,8 +244,20 @@ class Solver {
     for (const Variable variable : dependents) result.dependents.push_back(spelling_.name(variable));
     std::vector<Chain> chains;
     std::vector<Branch> branches;
-    for (const auto& [equations, side] : systems_of(simplify_(block, context_))) {
-      if (equations.size() < dependents.size() || is_plainly_impossible(side)) continue;
+    std::vector<Formula> to_solve;
+    std::vector<Formula> to_test;
+    for (const Hypothesis& hypothesis : system_.hypotheses) {
+      const bool has_equations = hypothesis.equations != Formulas::always;
+      for (const Formula part :
+           formulas_.parts(Kind::all, has_equations ? hypothesis.equations : hypothesis.formula)) {
+        if ((formulas_[part].free & real::set_of(dependents)).any())
+          (has_equations ? to_solve : to_test).push_back(part);
+      }
+    }
+    for (const auto& [equations, side] : systems_of(formulas_.all(to_solve))) {
+      if (equations.size() < dependents.size() ||
+          is_plainly_impossible(formulas_.all({side, formulas_.all(to_test)})))
+        continue;
       for (const Chain& chain : triangular_sets(formulas_.pool(), equations, dependents, radicals_)) {
         if (std::ranges::count(chains, chain) > 0) continue;
         std::ranges::move(branches_of(chains.emplace_back(chain)), std::back_inserter(branches));

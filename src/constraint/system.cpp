@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "figure/drawing.hpp"
+#include "prover/equations.hpp"
 #include "query/program_translation.hpp"
 #include "query/queries.hpp"
 #include "query/spelling.hpp"
@@ -78,8 +79,17 @@ System system_of(const lang::Theorem& theorem, std::size_t statement, bool fixes
   for (const slp::Premise& premise : problem.premises) {
     const bool has_words =
         premise.role != slp::Premise::Role::range && premise.role != slp::Premise::Role::shortcut;
-    system.hypotheses.push_back(
-        {translation.translate(premise.formula), has_words ? problem.describe(premise).plain() : ""});
+    std::vector<real::Formula> alternatives;
+    for (const std::vector<slp::NodeId>& nodes : prover::equations_of(problem, premise)) {
+      std::vector<real::Formula> equations;
+      equations.reserve(nodes.size());
+      for (const slp::NodeId node : nodes)
+        equations.push_back(translation.translate(problem.program->logic().atom(node, slp::signs::zero)));
+      alternatives.push_back(translation.formulas().all(std::move(equations)));
+    }
+    system.hypotheses.push_back({translation.translate(premise.formula),
+                                 has_words ? problem.describe(premise).plain() : "",
+                                 translation.formulas().any(std::move(alternatives))});
   }
   const std::vector<query::Unknown> unknowns = query::unknowns_of(problem);
   for (const std::uint32_t index : translation.parameters()) {

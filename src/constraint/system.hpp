@@ -20,6 +20,8 @@ struct Hypothesis {
   real::Formula formula;
   /// Empty for a condition that needs no words.
   std::string text;
+  /// The equations that it asks to be solved; `always` if there are none.
+  real::Formula equations;
 };
 
 struct System {
