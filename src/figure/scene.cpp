@@ -46,6 +46,11 @@ class Stage {
       if (in_claim_.insert(id).second && theorem[id].type != lang::Type::point)
         std::ranges::copy(theorem.operands(id), std::back_inserter(pending));
     }
+    for (ExprId id = 0; id < theorem.exprs.size(); ++id) {
+      if (theorem[id].is_call_of(Function::line) || theorem[id].is_call_of(Function::ray)) {
+        directions_.insert(theorem.operands(id).begin(), theorem.operands(id).end());
+      }
+    }
   }
 
   void observe(ExprId id, const Value& value) {
@@ -70,6 +75,8 @@ class Stage {
   Values values;
   std::vector<Shape> shapes;
   std::vector<Vec> claimed_points;
+  /// Points without a name that a reader will look for.
+  std::vector<Vec> crossings;
 
  private:
   void add(Kind kind, std::vector<Vec> data, bool overhangs = false) {
@@ -109,6 +116,14 @@ class Stage {
     add(Kind::right_angle, {point, foot, foot + line.direction});
   }
 
+  void add_contacts(ExprId call, const slp::Line& tangent) {
+    for (const ExprId operand : theorem_.operands(call)) {
+      const auto* circle = std::get_if<slp::Circle>(&values.at(operand));
+      if (circle != nullptr)
+        add(Kind::line, {tangent.base, tangent.direction, tangent.foot_of(circle->center)}, true);
+    }
+  }
+
   void add_call(ExprId id, const Value& result) {
     std::vector<Vec> p;
     std::vector<slp::Line> lines;
@@ -121,6 +136,12 @@ class Stage {
       are_free &=
           theorem_[operand].kind == ExprKind::name && !theorem_.symbols[theorem_[operand].detail].definition;
     }
+    const Function function = theorem_[id].function();
+    const bool is_crossing = function >= Function::meet_lines && function <= Function::other_conics;
+    if (is_crossing || function == Function::harmonic) crossings.push_back(std::get<Vec>(result));
+    if (function == Function::rotate && directions_.contains(id)) return shapes.push_back({Kind::segment, p});
+    if (function >= Function::tangents_from && function <= Function::internal_tangents)
+      add_contacts(id, std::get<slp::Line>(result));
     if (const auto* point = std::get_if<Vec>(&result))
       return add_construction(theorem_[id].function(), p, lines, *point);
     switch (theorem_[id].function()) {
@@ -201,6 +222,8 @@ class Stage {
 
   const lang::Theorem& theorem_;
   std::set<ExprId> in_claim_;
+  /// Points that serve only to give a line.
+  std::set<ExprId> directions_;
   bool is_claimed_ = false;
 };
 
@@ -254,6 +277,9 @@ Scene scene_of(const lang::Theorem& theorem, std::size_t statement, bool cautiou
   Scene scene{slp::compile(theorem, statement, options), theorem.source.title};
   scene.shapes = std::move(stage.shapes);
   add_dots(theorem, statement, stage.claimed_points, scene);
+  for (const Vec& point : stage.crossings) {
+    if (std::ranges::count(scene.dots, point, &Dot::place) == 0) scene.dots.push_back({"", point});
+  }
   if (claim) {
     scene.claim = theorem.source.excerpt(theorem[*claim].span);
     scene.readings = readings_of(theorem, *claim, stage.values, *scene.problem.program);

@@ -11,7 +11,7 @@
 namespace porism::figure {
 
 struct Dot {
-  /// Empty for a point that only the claim mentions.
+  /// Empty for a point without a name.
   std::string name;
   slp::Vec place;
   std::optional<lang::SymbolId> symbol;

@@ -33,7 +33,7 @@ double family_penalty(const std::vector<std::size_t>& family, const std::vector<
     const Xy side = corner(i + 1) - corner(i);
     const Xy next = corner(i + 2) - corner(i + 1);
     if (cross(side, next) < 0.2 * length(side) * length(next))
-      penalty += 0.8 / static_cast<double>(family.size());
+      penalty += 2.0 / static_cast<double>(family.size());
     penalty += std::max(0.0, 0.2 - std::abs(std::log(length(side) / length(next))));
     if (family.size() > 4) continue;
     const Xy opposite = corner(i + 3) - corner(i + 2);
@@ -89,6 +89,11 @@ double ugliness(const Scene& scene, const State& state) {
   }
   for (const Curve& curve : curves) {
     if (curve.kind == Shape::Kind::circle && curve.radius() > 0) add_gap(curve.radius());
+    for (const Curve* other = curves.data(); other != &curve && curve.kind == Shape::Kind::circle; ++other) {
+      if (other->kind != Shape::Kind::circle) continue;
+      const double gap = length(curve.data[0] - other->data[0]) + std::abs(curve.radius() - other->radius());
+      if (gap > coincidence * size) add_gap(gap / 3);
+    }
     if (curve.kind == Shape::Kind::conic) {
       const std::optional<Box> oval = curve.bounds();
       const double trace = curve.data[2].real() + curve.data[3].real();
