@@ -176,7 +176,9 @@ class Writer {
 }  // namespace
 
 std::vector<RootFormula> root_formulas(real::Formulas& formulas, const Link& link, const Naming& naming) {
-  return Writer(formulas, link, naming).run();
+  const bool is_negative = link.polynomial.leading_coefficient(link.variable).leading_sign() < 0;
+  const Link positive{link.variable, is_negative ? -link.polynomial : link.polynomial};
+  return Writer(formulas, positive, naming).run();
 }
 
 }  // namespace porism::constraint

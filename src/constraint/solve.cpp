@@ -255,9 +255,10 @@ class Solver {
       }
     }
     for (const auto& [equations, side] : systems_of(formulas_.all(to_solve))) {
-      if (equations.size() < dependents.size() ||
-          is_plainly_impossible(formulas_.all({side, formulas_.all(to_test)})))
-        continue;
+      if (is_plainly_impossible(formulas_.all({side, formulas_.all(to_test)}))) continue;
+      if (equations.size() < dependents.size())
+        throw slp::Unsupported(
+            "the hypotheses also hold without all their equations, which leaves a value free");
       for (const Chain& chain : triangular_sets(formulas_.pool(), equations, dependents, radicals_)) {
         if (std::ranges::count(chains, chain) > 0) continue;
         std::ranges::move(branches_of(chains.emplace_back(chain)), std::back_inserter(branches));

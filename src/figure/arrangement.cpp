@@ -171,7 +171,7 @@ class Search {
     // Rounding ruins a figure that is far from the origin, or tiny.
     for (const double value : state_.inputs.parameters)
       total += 0.02 * std::max(0.0, std::log(std::abs(value) / 10));
-    return std::isfinite(total) ? total : infinity;
+    return std::fmin(total, infinity);
   }
 
   void improve(double& best, Arrangement& arrangement) {
@@ -228,7 +228,7 @@ class Fitter {
     const auto miss = [&] {
       state.update();
       const double distance = length(state[object.value] - wanted);
-      return std::isfinite(distance) ? distance : infinity;
+      return std::fmin(distance, infinity);
     };
     bool is_first = true;
     for (std::size_t index = 0; index < problem_.parameters.size(); ++index) {

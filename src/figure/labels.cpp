@@ -84,14 +84,14 @@ NameParts::NameParts(const std::string& name) : stem(name) {
 }
 
 Xy label_reach(const Mark& mark) {
-  double width = -1.2;
+  double width = -0.5;
   bool has_index = false;
   for (const std::string& name : mark.names) {
     const NameParts parts(name);
     const auto count = [](const std::string& text) {
       return static_cast<double>(lang::count_characters(text));
     };
-    width += 1.2 + 0.72 * count(parts.stem) + 0.42 * count(parts.index) + 0.28 * count(parts.primes);
+    width += 0.5 + 0.72 * count(parts.stem) + 0.42 * count(parts.index) + 0.28 * count(parts.primes);
     has_index |= !parts.index.empty();
   }
   return Xy(width, has_index ? 0.9 : 0.72) * label_size / 2.0;

@@ -112,7 +112,7 @@ double ugliness(const Scene& scene, const State& state) {
   }
   const double aspect = (box.width() + 0.1 * size) / (box.height() + 0.1 * size);
   const double total = std::log(crowding) / 3 + penalty + 0.3 * std::pow(std::log(aspect / best_aspect), 2);
-  return std::isfinite(total) ? total : infinity;
+  return std::fmin(total, infinity);
 }
 
 }  // namespace porism::figure

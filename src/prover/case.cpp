@@ -141,6 +141,12 @@ Cases prepare_cases(const lang::Theorem& theorem, std::size_t claim, Reading rea
     std::optional<slp::Problem> posed = in_form(compile(theorem, claim, settings), reading.form, session);
     solved = posed ? solve_equations(*std::move(posed), how, session)
                    : SolvedCases{{}, Sentence{"the theorem has no such form"}};
+    if (reading.form != Reading::Form::plain && !solved.gap) {
+      settings.angle_parts = 1;
+      SolvedCases flat = solve_equations(compile(theorem, claim, settings), {true, true, true}, session);
+      std::ranges::move(flat.problems, std::back_inserter(solved.problems));
+      solved.gap = flat.gap;
+    }
   } else {
     solved.problems.push_back({std::move(problem), std::nullopt});
   }

@@ -13,6 +13,7 @@
 #include "prover/sign_cases.hpp"
 #include "prover/vanishing.hpp"
 #include "slp/substitute.hpp"
+#include "slp/triangle_parameters.hpp"
 
 namespace porism::prover {
 namespace {
@@ -397,7 +398,17 @@ std::vector<std::vector<NodeId>> equations_of(const Problem& problem, const Prem
 
 SolvedCases solve_equations(Problem problem, SolverOptions options, Session& session) {
   Solver solver(options, session);
-  for (const auto& system : systems_of(problem)) solver.solve(problem, system, system.size());
+  for (std::vector<Equation>& system : systems_of(problem)) {
+    if (!options.is_flat) {
+      solver.solve(problem, system, system.size());
+      continue;
+    }
+    std::vector<NodeId> nodes;
+    std::ranges::transform(system, std::back_inserter(nodes), &Equation::node);
+    std::optional<Problem> flat = with_flat_triangle(problem, nodes);
+    for (std::size_t i = 0; i < nodes.size(); ++i) system[i].node = nodes[i];
+    if (flat && !system.empty()) solver.solve(*flat, system, system.size() - 1);
+  }
   return solver.take();
 }
 

@@ -44,6 +44,8 @@ struct SolverOptions {
   bool allows_surfaces = false;
   /// Drop a solution as soon as real algebra shows that it has no figure.
   bool prunes = false;
+  /// Where the first three points lie in a line, solve that instead. It uses up one degree of freedom.
+  bool is_flat = false;
 };
 
 /// Solves each factor of each equation for a parameter in which it is linear or quadratic.

@@ -33,7 +33,7 @@ std::string svg_label(const Mark& mark) {
   std::string text;
   for (const std::string& name : mark.names) {
     const figure::NameParts parts(name);
-    text += (text.empty() ? "" : " = ") + xml_text(parts.stem) + parts.primes;
+    text += (text.empty() ? "" : ", ") + xml_text(parts.stem) + parts.primes;
     // The shift is undone on a character without width, as `baseline-shift` is not known everywhere.
     if (parts.index.empty()) continue;
     text += R"(<tspan dy="2.2" font-size="7.5" font-style="normal">)" + xml_text(parts.index) + "</tspan>";
@@ -108,7 +108,7 @@ std::string figure_as_tikz(const Picture& picture) {
     std::ranges::transform(mark.names, std::back_inserter(names), latex_name);
     if (!names.empty())
       tikz +=
-          fmt::format("\\node at {} {{\\small\\({}\\)}};\n", tikz_point(mark.label), fmt::join(names, "="));
+          fmt::format("\\node at {} {{\\small\\({}\\)}};\n", tikz_point(mark.label), fmt::join(names, ","));
   }
   if (!picture.caption.empty()) {
     std::vector<std::string> values;

@@ -33,13 +33,13 @@ Vec complex_power(const Vec& base, const Integer& exponent) {
 
 Vec constant_turn(const Rational& degrees, bool unit, Program& program) {
   if (!is_constructible(degrees)) {
-    const int ninths = is_constructible(degrees - 20) ? 1 : -1;
+    const std::int64_t ninths = is_constructible(degrees - 20) ? 1 : -1;
     if (!is_constructible(degrees - 20 * ninths) || !program.cotangent_of_ten_degrees) {
       throw Unsupported("an angle of " + degrees.to_decimal().value_or(degrees.to_string()) +
                         "° is not supported here");
     }
     const Scalar u(program, program.cotangent_of_ten_degrees());
-    const Vec twenty{u.squared() - 1, 2 * ninths * u};
+    const Vec twenty{u.squared() - 1, static_cast<int>(2 * ninths) * u};
     return complex_product(unit ? twenty / (u.squared() + 1) : twenty,
                            constant_turn(degrees - 20 * ninths, unit, program));
   }

@@ -132,6 +132,22 @@ TEST(Solve, WholeDegreesAreProvedAndRefuted) {
   expect_outcome("refuted", "prove sin(1deg) < 0.01745");
 }
 
+TEST(Solve, NoSolutionIsLostAtTheEndOfACurveOrInAnAlternative) {
+  EXPECT_EQ(solve("point C on circle((0, 0), (1, 0))\nassume C.y = 0").blocks.at(0).representations.size(),
+            2U);
+  const Solution mixed = solve("number x\nassume x = 1 or x > 5");
+  EXPECT_TRUE(mixed.blocks.empty());
+  EXPECT_EQ(solve("number u, x\nassume x^2 = u").blocks.at(0).representations.at(0).definitions.at(0).formula,
+            "sqrt(u)");
+}
+
+TEST(Solve, OtherParametersKeepFlatTriangles) {
+  EXPECT_EQ(decide("point A, B, C, X\nassume 3 * angle(C, B, X) = angle(C, B, A) and 3 * angle(B, C, X) = "
+                   "angle(B, C, A)\nprove not collinear(A, B, C)")
+                .verdict,
+            Verdict::refuted);
+}
+
 TEST(Solve, OtherParametersStillRefute) {
   std::string morley = read_file(source_folder() / "theorems" / "constraints" / "morley.geo");
   morley.replace(morley.find("prove"), std::string::npos, "prove dist(X, Y) = dist(A, Z)");
