@@ -45,6 +45,7 @@ std::string fix_branches(std::vector<SolvedCase>& problems, const std::string& m
 
 slp::CompileOptions settings_for(const Reading& reading, Session& session) {
   return {.cautious = reading.cautious,
+          .keeps_whole_degrees = reading.form == Reading::Form::whole_degrees,
           .guess_vanishing =
               [&session](const slp::Program& program, std::span<const slp::NodeId> nodes) {
                 return guess_vanishing(program, nodes, session);
@@ -112,6 +113,11 @@ std::vector<Reading::Form> forms_of(const lang::Theorem& theorem, std::size_t cl
   const slp::Problem problem = compile(theorem, claim, settings_for(reading, session));
   std::vector<Form> forms{Form::plain};
   if (!has_equations(problem) || problem.equates_objects) return forms;
+  const Reading in_degrees{.form = Form::whole_degrees};
+  if (compile(theorem, claim, settings_for(in_degrees, session)).parameters.size() >
+      problem.parameters.size()) {
+    return {Form::whole_degrees, Form::plain};
+  }
   if (problem.angle_parts > 2) return {Form::divided_angles};
   if (with_rational_sides(problem)) forms.insert(forms.begin(), Form::rational_lengths);
   return forms;
@@ -137,11 +143,11 @@ Cases prepare_cases(const lang::Theorem& theorem, std::size_t claim, Reading rea
     // The frame keeps its two points apart, and a hypothesis may join them.
     settings.fix_frame = !problem.equates_objects;
     const SolverOptions how{.allows_surfaces = allows_real_algebra(options.method),
-                            .prunes = reading.form != Reading::Form::plain};
+                            .prunes = reading.has_other_triangle()};
     std::optional<slp::Problem> posed = in_form(compile(theorem, claim, settings), reading.form, session);
     solved = posed ? solve_equations(*std::move(posed), how, session)
                    : SolvedCases{{}, Sentence{"the theorem has no such form"}};
-    if (reading.form != Reading::Form::plain && !solved.gap) {
+    if (reading.has_other_triangle() && !solved.gap) {
       settings.angle_parts = 1;
       SolvedCases flat = solve_equations(compile(theorem, claim, settings), {true, true, true}, session);
       std::ranges::move(flat.problems, std::back_inserter(solved.problems));

@@ -57,8 +57,12 @@ struct Reading {
   /// Also solve the equations that bound a quantified hypothesis.
   bool follows_boundaries = false;
   /// Parameters in which the equations of the hypotheses may factor.
-  enum class Form : std::uint8_t { plain, divided_angles, rational_lengths };
+  enum class Form : std::uint8_t { plain, divided_angles, rational_lengths, whole_degrees };
   Form form = Form::plain;
+
+  [[nodiscard]] bool has_other_triangle() const {
+    return form == Form::divided_angles || form == Form::rational_lengths;
+  }
 };
 
 inline bool allows_real_algebra(Method method) {

@@ -186,13 +186,16 @@ class FormulaWriter {
 
   std::string word(std::string_view text, bool is_first) {
     const std::string lower = lang::to_lower(text);
-    const bool is_call = kind() == TokenKind::open && !lang::overloads(lower).empty();
-    if (is_call && lower == "sqrt") {
+    const bool is_of_solve =
+        lower == "cbrt" || lower == "root" || lower == "sign" || lower == "if" || lower == "real_root_count";
+    const bool is_call = kind() == TokenKind::open && (is_of_solve || !lang::overloads(lower).empty());
+    if (text == "omega") return "\\omega ";
+    if (is_call && (lower == "sqrt" || lower == "cbrt")) {
       ++next_;
       const std::string radicand = group();
       // A root sign cannot be broken across lines.
-      return radicand.size() < 160 && depth_ < 20 ? "\\sqrt{" + radicand + "}"
-                                                  : "\\operatorname{sqrt}(" + radicand + ")";
+      if (radicand.size() >= 160 || depth_ >= 20) return "\\operatorname{" + lower + "}(" + radicand + ")";
+      return (lower == "sqrt" ? "\\sqrt{" : "\\sqrt[3]{") + radicand + "}";
     }
     if (is_call) return "\\operatorname{" + latex_words(lower) + "}";
     const bool after_value = next_ > 1 && (tokens_[next_ - 2].kind == TokenKind::numeral ||

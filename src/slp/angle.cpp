@@ -134,7 +134,7 @@ Winding winding_of(const Angle& angle, Program& program) {
 }
 
 /// A positive multiple of the angle that needs no radical beyond those of its constant.
-Angle cleared(const Angle& angle) {
+Angle cleared(const Angle& angle, bool keeps_whole_degrees) {
   Integer denominator = 1;
   Integer numerator = 0;
   for (const Angle::Term& term : angle.terms) {
@@ -142,6 +142,7 @@ Angle cleared(const Angle& angle) {
     numerator = gcd(numerator, term.multiple.numerator());
   }
   Rational scale(denominator, numerator);
+  if (keeps_whole_degrees && (scale * angle.degrees).is_integer()) return scale * angle;
   if (!is_constructible(scale * angle.degrees)) scale = scale * (scale * angle.degrees / 3).denominator();
   return scale * angle;
 }
@@ -204,9 +205,9 @@ Formula is_multiple_of_half_turn(const Angle& angle, Program& program) {
   return is_zero(direction_of(angle, program).y);
 }
 
-Formula has_sign(const Angle& angle, SignSet allowed, Program& program) {
+Formula has_sign(const Angle& angle, SignSet allowed, Program& program, bool is_to_be_solved) {
   if (angle.terms.empty()) return Formula((allowed & signs::of(angle.degrees.sign())) != 0);
-  const Angle whole = cleared(angle);
+  const Angle whole = cleared(angle, is_to_be_solved && program.cotangent_of_ten_degrees);
   Rational lowest = whole.degrees;
   Rational highest = whole.degrees;
   for (const Angle::Term& term : whole.terms) {

@@ -35,8 +35,9 @@ Angle operator*(const arith::Rational& scale, Angle a);
 Vec direction_of(const Angle& angle, Program& program);
 /// (cosine, sine). `half_turn` gives the sign ±1 that settles a directed term.
 Vec unit_of(const Angle& angle, Program& program, const std::function<Scalar(const Angle::Term&)>& half_turn);
-/// Of an angle without directed terms, as a real number.
-Formula has_sign(const Angle& angle, SignSet allowed, Program& program);
+/// Of an angle without directed terms, as a real number. For an equation that `is_to_be_solved`, a
+/// whole number of degrees stays as it is: tripling the angle would make the equation cubic.
+Formula has_sign(const Angle& angle, SignSet allowed, Program& program, bool is_to_be_solved = false);
 Formula is_multiple_of_half_turn(const Angle& angle, Program& program);
 
 }  // namespace porism::slp

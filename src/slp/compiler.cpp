@@ -430,7 +430,9 @@ class Compiler {
       }
       const auto is_real = [&](ExprId side) { return theorem_[side].type == Type::angle; };
       if (std::ranges::all_of(theorem_.operands(id), is_real)) {
-        const Formula result = has_sign(difference, allowed, program());
+        const Formula result = has_sign(difference, allowed, program(),
+                                        options_.keeps_whole_degrees && in_hypothesis_ &&
+                                            allowed == signs::zero && !workshop_.first_local_parameter);
         return is_order ? result.tested() : result;
       }
       equal = is_multiple_of_half_turn(difference, program());

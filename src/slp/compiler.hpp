@@ -21,6 +21,8 @@ struct CompileOptions {
   /// If above 1, and the frame is fixed: the third free point is given by the tangents of these parts
   /// of the angles at the first two, so that all three angles can be divided.
   std::int64_t angle_parts = 1;
+  /// Write a hypothesis such as `angle(A, B, C) = 40deg` with cot 10°, and not as a cubic.
+  bool keeps_whole_degrees = false;
   /// Guesses which nodes vanish on all branches. A wrong guess costs time, not soundness.
   std::function<std::vector<bool>(const Program&, std::span<const NodeId>)> guess_vanishing;
   /// Leave nothing out, as `eliminate` demands: a point on a curve has two coordinates and a

@@ -128,6 +128,9 @@ TEST(Solve, BlocksAreApartAndHighDegreesAreIsolated) {
 TEST(Solve, WholeDegreesAreProvedAndRefuted) {
   expect_outcome("proved", "prove cos(20deg) * cos(40deg) * cos(80deg) = 1/8");
   expect_outcome("proved", "prove tan(1deg) * tan(59deg) * tan(61deg) = tan(3deg)");
+  const std::string triangle = "point A, B, C\nassume angle(B, A, C) = 100deg and angle(A, B, C) = 40deg\n";
+  EXPECT_EQ(decide(triangle + "prove dist(A, B) = dist(A, C)").verdict, Verdict::proved);
+  EXPECT_EQ(decide(triangle + "prove dist(A, B) = dist(B, C)").verdict, Verdict::refuted);
   expect_outcome("refuted", "prove cos(20deg) = cos(140deg)");
   expect_outcome("refuted", "prove sin(1deg) < 0.01745");
 }
