@@ -197,7 +197,7 @@ std::optional<Derivation> ConicCombination::apply(const Table& table, const Deri
       }
     }
     if (!nearest) continue;
-    const std::optional<Derivation> ready = transform(from, pair, std::get<Term>(*nearest));
+    std::optional<Derivation> ready = transform(from, pair, std::get<Term>(*nearest));
     if (!ready) continue;
     if (std::ranges::count(in_.sums(ready->line()), pair.sum) == 0) return ready;
     const Identity& identity = table.identities[std::get<std::size_t>(*nearest)];

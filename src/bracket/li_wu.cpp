@@ -25,6 +25,7 @@ class Beam {
 
   std::optional<Derivation> run(const std::vector<Derivation>& starts) {
     std::vector<State> level;
+    level.reserve(starts.size());
     for (const Derivation& start : starts) level.push_back({start, 0, 0});
     while (!level.empty()) {
       std::vector<State> next;

@@ -35,6 +35,7 @@ std::vector<Index> Selection::conic_points(Index conic, ObjectSet left_out,
     ranked.emplace_back(-weight(point, first), -weight(point, symbols_), point);
   std::ranges::sort(ranked);
   std::vector<Index> points;
+  points.reserve(ranked.size());
   for (const auto& entry : ranked) points.push_back(std::get<Index>(entry));
   return points;
 }
