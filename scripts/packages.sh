@@ -9,9 +9,9 @@ for group in "$@"; do
       packages+=(g++ cmake ninja-build libcli11-dev libflint-dev libfmt-dev libgmp-dev libutf8proc-dev
         nlohmann-json3-dev jsxgraph)
       ;;
-    test) packages+=(libgtest-dev libpugixml-dev texlive-latex-base texlive-pictures z3 chromium libboost-dev) ;;
+    test) packages+=(libgtest-dev libpugixml-dev texlive-latex-base texlive-pictures z3 chromium libboost-dev singular) ;;
     lint) packages+=(clang-format clang-tidy shellcheck libcgal-dev git eslint node-typescript) ;;
-    benchmark) packages+=(libcgal-dev qepcad chromium libgtest-dev) ;;
+    benchmark) packages+=(libcgal-dev qepcad singular chromium libgtest-dev) ;;
     *)
       echo "unknown group of packages: $group" >&2
       exit 2

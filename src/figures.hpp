@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "lang/theorem.hpp"
+#include "porism/locus.hpp"
 
 namespace porism {
 
@@ -11,7 +12,12 @@ namespace porism {
 Figure draw(const lang::Theorem& theorem, std::optional<std::size_t> claim, FigureFormat format,
             const Options& options);
 
-/// Adds the figure under Options::illustrate, if one is found.
+/// For the `locus` line at this index of the statements.
+Figure draw_locus(const lang::Theorem& theorem, std::size_t statement, FigureFormat format,
+                  const Options& options);
+
+/// These add the figure under Options::illustrate, if one is found.
 Result prove_and_illustrate(const lang::Theorem& theorem, std::size_t claim, const Options& options);
+Locus find_and_illustrate(const lang::Theorem& theorem, std::size_t statement, const Options& options);
 
 }  // namespace porism

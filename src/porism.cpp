@@ -6,6 +6,9 @@
 #include "constraint/solve.hpp"
 #include "figures.hpp"
 #include "import/reader.hpp"
+#include "locus/scope.hpp"
+#include "report/answers.hpp"
+#include "report/loci.hpp"
 #include "report/report.hpp"
 #include "report/text.hpp"
 
@@ -22,6 +25,13 @@ Figure Theorem::draw(FigureFormat format, const Options& options, std::optional<
 }
 Solution Theorem::solve(const Options& options, const std::vector<Definition>& at) const {
   return constraint::solve(*syntax_, at, options);
+}
+std::size_t Theorem::locus_count() const { return locus::locus_statements(*syntax_).size(); }
+Locus Theorem::locus(std::size_t number, const Options& options) const {
+  return find_and_illustrate(*syntax_, locus::locus_statements(*syntax_).at(number), options);
+}
+Figure Theorem::draw_locus(std::size_t number, FigureFormat format, const Options& options) const {
+  return porism::draw_locus(*syntax_, locus::locus_statements(*syntax_).at(number), format, options);
 }
 
 Document read(std::string_view text, const std::string& file, InputFormat format) {
@@ -57,6 +67,10 @@ std::string render(std::span<const Result> results, OutputFormat format) {
   }
   return report::opening(style, summary) + entries +
          report::closing(style, summary, results.empty() ? 0 : results[0].seed);
+}
+
+std::string render(const Locus& locus, AnswerFormat format) {
+  return report::opening(format) + report::entry(locus, format) + report::closing(format);
 }
 
 std::string render(const Diagnostic& diagnostic) { return report::text_diagnostic(diagnostic, false); }

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "porism/locus.hpp"
 #include "porism/result.hpp"
 #include "porism/solution.hpp"
 
@@ -32,6 +33,11 @@ class Theorem {
                             std::optional<std::size_t> claim = std::nullopt) const;
   /// The hypotheses above the last claim, by radicals. `at` may give a value to each parameter.
   [[nodiscard]] Solution solve(const Options& options = {}, const std::vector<Definition>& at = {}) const;
+
+  [[nodiscard]] std::size_t locus_count() const;
+  /// Answers a `locus` line, counted from 0. Throws InputError as `prove` does.
+  [[nodiscard]] Locus locus(std::size_t number, const Options& options = {}) const;
+  [[nodiscard]] Figure draw_locus(std::size_t number, FigureFormat format, const Options& options = {}) const;
 
  private:
   std::shared_ptr<const lang::Theorem> syntax_;

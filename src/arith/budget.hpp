@@ -28,6 +28,7 @@ class Budget {
     return std::chrono::duration<double>(Clock::now() - start_).count();
   }
 
+  [[nodiscard]] double remaining_seconds() const { return seconds_ - elapsed_seconds(); }
   [[nodiscard]] std::int64_t megabytes() const { return megabytes_; }
 
   void check_time() const {

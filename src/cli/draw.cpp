@@ -5,54 +5,53 @@
 #include "cli/inputs.hpp"
 #include "cli/output.hpp"
 #include "figures.hpp"
+#include "locus/scope.hpp"
 #include "report/text.hpp"
 
 namespace porism::cli {
 namespace {
 
-lang::Theorem only_theorem(const Settings& settings) {
-  Inputs inputs(settings);
-  std::optional<Inputs::Item> item = inputs.next();
-  if (!item) {
-    throw InputError({.message = settings.theorem ? "no theorem has the title \"" + *settings.theorem + "\""
-                                                  : "the input is empty"});
-  }
-  if (const auto* fault = std::get_if<Diagnostic>(&*item)) throw InputError(*fault);
-  auto& entry = std::get<import::Entry>(*item);
-  if (inputs.next()) {
-    throw InputError({.file = entry.source.file,
-                      .message = "a figure shows one theorem, and the input has more",
-                      .hint = "pick one, as in --theorem \"" + entry.source.title + "\""});
-  }
-  return import::understand(std::move(entry));
+/// The `locus` line to draw: the last, unless `draw` has a later claim, or is asked for one.
+std::optional<std::size_t> locus_to_draw(const lang::Theorem& theorem, const Settings& settings) {
+  const std::vector<std::size_t> loci = locus::locus_statements(theorem);
+  if (loci.empty()) return std::nullopt;
+  const bool prefers_claim =
+      settings.claim > 0 || (!theorem.claims.empty() && theorem.claims.back() > loci.back());
+  return settings.command == Command::draw && prefers_claim ? std::nullopt : std::optional(loci.back());
 }
 
 }  // namespace
 
-ExitStatus run_draw(const Settings& settings) try {
-  const lang::Theorem theorem = only_theorem(settings);
+ExitStatus run_draw(const Settings& settings) {
+  const lang::Theorem theorem = Inputs(settings).only_theorem();
+  const auto notice = [&](const std::string& message) {
+    return Diagnostic{.file = theorem.source.file,
+                      .theorem = theorem.source.title,
+                      .line = theorem.source.first_line,
+                      .message = message};
+  };
   const std::size_t count = theorem.claims.size();
-  Diagnostic place{
-      .file = theorem.source.file, .theorem = theorem.source.title, .line = theorem.source.first_line};
-  if (settings.claim > count) {
-    place.message = "the theorem has no claim number " + std::to_string(settings.claim);
-    throw InputError(place);
+  if (settings.claim > count)
+    throw InputError(notice("the theorem has no claim number " + std::to_string(settings.claim)));
+  const std::optional<std::size_t> statement = locus_to_draw(theorem, settings);
+  if (!statement && settings.command == Command::locus)
+    throw InputError(notice("the theorem has no `locus` line"));
+  Figure figure =
+      statement ? draw_locus(theorem, *statement, settings.figure_format, settings.options) : Figure();
+  if (figure.document.empty() && settings.command == Command::draw) {
+    if (statement) std::cerr << "porism: the locus is left out: " + figure.reason + "\n";
+    const std::size_t number = settings.claim > 0 ? settings.claim : count;
+    figure = draw(theorem, number > 0 ? std::optional(number - 1) : std::nullopt, settings.figure_format,
+                  settings.options);
   }
-  const std::size_t number = settings.claim > 0 ? settings.claim : count;
-  const Figure figure = draw(theorem, number > 0 ? std::optional(number - 1) : std::nullopt,
-                             settings.figure_format, settings.options);
   if (figure.document.empty()) {
-    place.message = "nothing is drawn: " + figure.reason;
-    std::cerr << report::text_diagnostic(place, false);
+    std::cerr << report::text_diagnostic(notice("nothing is drawn: " + figure.reason), false);
     return ExitStatus::undecided;
   }
   Output output(settings.output);
   output.write(figure.document);
   output.commit();
   return ExitStatus::success;
-} catch (const InputError& error) {
-  std::cerr << report::text_diagnostic(error.diagnostic(), false);
-  return ExitStatus::bad_input;
 }
 
 }  // namespace porism::cli

@@ -90,4 +90,23 @@ std::optional<Inputs::Item> Inputs::next() {
   return std::nullopt;
 }
 
+lang::Theorem Inputs::only_theorem() {
+  std::optional<Item> item = next();
+  if (!item) throw lack();
+  if (const auto* fault = std::get_if<Diagnostic>(&*item)) throw InputError(*fault);
+  auto& entry = std::get<import::Entry>(*item);
+  if (next()) {
+    throw InputError({.file = entry.source.file,
+                      .message = "a figure shows one theorem, and the input has more",
+                      .hint = "pick one, as in --theorem \"" + entry.source.title + "\""});
+  }
+  return import::understand(std::move(entry));
+}
+
+InputError Inputs::lack(const std::string& why) const {
+  return InputError({.message = settings_.theorem && !found_any()
+                                    ? "no theorem has the title \"" + *settings_.theorem + "\""
+                                    : why});
+}
+
 }  // namespace porism::cli

@@ -22,6 +22,10 @@ class Inputs {
   explicit Inputs(const Settings& settings);
 
   std::optional<Item> next();
+  /// Throws InputError unless there is exactly one.
+  lang::Theorem only_theorem();
+  /// The fault of a run that found nothing to do; `why` serves if `--theorem` is not to blame.
+  [[nodiscard]] InputError lack(const std::string& why = "the input is empty") const;
   /// Whether `--theorem` let any through, in any shard.
   [[nodiscard]] bool found_any() const { return selected_ > 0; }
 

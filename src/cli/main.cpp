@@ -6,15 +6,15 @@
 #include "cli/output.hpp"
 #include "cli/queries.hpp"
 #include "cli/settings.hpp"
-#include "cli/solve.hpp"
+#include "cli/theorems.hpp"
 #include "cli/verify.hpp"
 #include "report/text.hpp"
 
 namespace porism::cli {
 namespace {
 
-ExitStatus complain(const std::string& message) {
-  std::cerr << report::text_diagnostic({.message = message}, false);
+ExitStatus complain(const Diagnostic& fault) {
+  std::cerr << report::text_diagnostic(fault, false);
   return ExitStatus::bad_input;
 }
 
@@ -28,13 +28,9 @@ ExitStatus status_of(const report::Summary& summary, bool batch) {
 /// A run without a result replaces no file. Nor does `prove` with a fault in its input, since a
 /// transcript would go missing; `check` reports faults among its results.
 void keep_output(Output& output, const report::Summary& summary, bool batch) {
-  const bool failed = summary.errors > 0 && (!batch || summary.claims() == 0);
-  if (!failed || !output.would_replace()) {
-    output.commit();
-  } else if (summary.claims() > 0) {
-    std::cerr << "porism: the existing output is kept; the results so far are in " + output.commit_beside() +
-                     "\n";
-  }
+  if (summary.errors > 0 && (!batch || summary.claims() == 0))
+    return output.commit_partial(summary.claims() > 0);
+  output.commit();
 }
 
 ExitStatus run(Settings& settings) {
@@ -42,12 +38,14 @@ ExitStatus run(Settings& settings) {
     std::error_code ignored;
     if (std::filesystem::is_regular_file(path, ignored) &&
         std::filesystem::equivalent(path, settings.output, ignored)) {
-      return complain("the output would overwrite the input " + path);
+      return complain({.message = "the output would overwrite the input " + path});
     }
   }
   if (settings.command == Command::verify) return run_verify(settings);
   if (settings.command == Command::draw) return run_draw(settings);
   if (settings.command == Command::solve) return run_solve(settings);
+  if (settings.command == Command::locus)
+    return settings.wants_figure ? run_draw(settings) : run_locus(settings);
   if (settings.runs_queries()) return run_queries(settings);
   Output output(settings.output);
   settings.style.colour = wants_colour(output.is_terminal());
@@ -56,10 +54,8 @@ ExitStatus run(Settings& settings) {
   run_batch(settings, inputs, printer);
 
   const report::Summary& summary = printer.summary();
-  if (!inputs.found_any() && settings.theorem)
-    return complain("no theorem has the title \"" + *settings.theorem + "\"");
   if (summary.claims() + summary.errors == 0 && (settings.shard_count == 1 || !inputs.found_any())) {
-    return complain("the input has no claim; a claim is a line that starts with `prove`");
+    throw inputs.lack("the input has no claim; a claim is a line that starts with `prove`");
   }
   printer.finish();
   keep_output(output, summary, settings.style.batch);
@@ -71,8 +67,10 @@ ExitStatus run(int argc, const char* const* argv) {
     std::variant<Settings, ExitStatus> parsed = parse_command_line(argc, argv);
     auto* settings = std::get_if<Settings>(&parsed);
     return settings != nullptr ? run(*settings) : std::get<ExitStatus>(parsed);
+  } catch (const InputError& error) {
+    return complain(error.diagnostic());
   } catch (const std::exception& error) {
-    return complain(error.what());
+    return complain({.message = error.what()});
   }
 }
 

@@ -4,6 +4,7 @@
 
 #include <cerrno>
 #include <cstdlib>
+#include <iostream>
 #include <system_error>
 
 namespace porism::cli {
@@ -56,10 +57,12 @@ void Output::commit_as(const fs::path& name) {
   draft_.clear();
 }
 
-std::string Output::commit_beside() {
-  std::string name = target_.string() + ".partial";
+void Output::commit_partial(bool has_results) {
+  if (!would_replace()) return commit();
+  if (!has_results) return;
+  const std::string name = target_.string() + ".partial";
   commit_as(name);
-  return name;
+  std::cerr << "porism: the existing output is kept; the results so far are in " + name + "\n";
 }
 
 bool wants_colour(bool is_terminal) {

@@ -26,14 +26,13 @@ class Output {
 
   void write(std::string_view text);
   [[nodiscard]] bool is_terminal() const;
-  /// Whether commit() would replace a file.
-  [[nodiscard]] bool would_replace() const;
 
   void commit() { commit_as(target_); }
-  /// Keeps the content under the target's name with ".partial" added, and returns that name.
-  std::string commit_beside();
+  /// After a run with a gap, which replaces no file: any results go beside it, with ".partial" added.
+  void commit_partial(bool has_results);
 
  private:
+  [[nodiscard]] bool would_replace() const;
   void commit_as(const std::filesystem::path& name);
   [[noreturn]] void fail() const;
 

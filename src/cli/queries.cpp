@@ -46,30 +46,23 @@ class Run {
   ExitStatus all() {
     read_ahead(2);
     style_.is_one_of_many = pending_.size() > 1;
-    if (pending_.empty()) {
-      return complain(settings_.theorem && !inputs_.found_any()
-                          ? "no theorem has the title \"" + *settings_.theorem + "\""
-                          : "the input has no query; a query is a line that starts with `eliminate`");
-    }
-    if (style_.is_one_of_many && style_.format == AnswerFormat::svg) {
-      return complain("a picture shows one query, and the input has more; `--theorem` picks one");
-    }
+    if (pending_.empty())
+      throw inputs_.lack("the input has no query; a query is a line that starts with `eliminate`");
+    if (style_.is_one_of_many && style_.format == AnswerFormat::svg)
+      throw std::runtime_error("a picture shows one query, and the input has more; `--theorem` picks one");
     output_.write(report::opening(style_.format));
     for (; !pending_.empty(); pending_.pop_front(), read_ahead(1)) {
       const Query* query = std::get_if<Query>(&pending_.front());
       deliver(query != nullptr ? watched_reply(*query) : reply_to(std::get<Diagnostic>(pending_.front())));
     }
     output_.write(report::closing(style_.format));
-    keep_output();
+    if (status_ == ExitStatus::success) output_.commit();
+    if (status_ != ExitStatus::success && style_.format != AnswerFormat::svg)
+      output_.commit_partial(has_result_);
     return status_;
   }
 
  private:
-  static ExitStatus complain(const std::string& message) {
-    std::cerr << report::text_diagnostic({.message = message}, false);
-    return ExitStatus::bad_input;
-  }
-
   void read_ahead(std::size_t count) {
     while (pending_.size() < count) {
       std::optional<Inputs::Item> item = inputs_.next();
@@ -128,16 +121,6 @@ class Run {
     std::cerr << reply.complaint;
     has_result_ |= reply.status == ExitStatus::success;
     if (status_ != ExitStatus::bad_input && reply.status != ExitStatus::success) status_ = reply.status;
-  }
-
-  /// Only a run without a gap replaces a file.
-  void keep_output() {
-    if (status_ == ExitStatus::success || (!output_.would_replace() && style_.format != AnswerFormat::svg)) {
-      output_.commit();
-    } else if (has_result_) {
-      std::cerr << "porism: the existing output is kept; the results so far are in " +
-                       output_.commit_beside() + "\n";
-    }
   }
 
   const Settings& settings_;

@@ -220,9 +220,38 @@ void add_solve_options(CLI::App& command, Settings& settings) {
   command.get_option("--timeout")->description("Seconds for each theorem (default 60)");
 }
 
+std::string extension_of(const std::string& name) {
+  return lang::to_lower(std::filesystem::path(name).extension().string());
+}
+
+void add_locus_options(CLI::App& command, Settings& settings) {
+  add_file_options(command, settings);
+  command.add_option("--format", "The form of the output, if its name does not tell (default text)")
+      ->check(CLI::IsMember({"text", "latex", "json", "svg", "tikz", "html"}, CLI::ignore_case));
+  add_theorem_formats(command, settings);
+  add_number(command, "--seed", settings.options.seed, 0, UINT64_MAX,
+             "Another seed gives another figure (default 0)");
+  add_number(command, "-j,--jobs", settings.jobs, 1, 1024, "Has no effect: queries run in turn");
+  add_limits(command, settings.options);
+  command.footer("Example: porism locus theorems/loci/limacon.geo -o limacon.svg");
+}
+
+void complete_locus_settings(const CLI::App& command, Settings& settings) {
+  if (command.count("--seed") == 0) settings.options.seed = 0;
+  const std::string format = command.count("--format") > 0
+                                 ? "." + lang::to_lower(command["--format"]->as<std::string>())
+                                 : extension_of(settings.output);
+  if (format == ".latex" || format == ".tex") settings.answer_format = AnswerFormat::latex;
+  if (format == ".json") settings.answer_format = AnswerFormat::json;
+  if (format == ".tikz") settings.figure_format = FigureFormat::tikz;
+  if (format == ".html" || format == ".htm") settings.figure_format = FigureFormat::html;
+  settings.wants_figure = format == ".svg" || settings.figure_format != FigureFormat::svg;
+  settings.options.illustrate = settings.answer_format == AnswerFormat::latex;
+}
+
 void complete_draw_settings(const CLI::App& command, Settings& settings) {
   if (command.count("--seed") == 0) settings.options.seed = 0;
-  const std::string extension = lang::to_lower(std::filesystem::path(settings.output).extension().string());
+  const std::string extension = extension_of(settings.output);
   if (command.count("--format") > 0 || extension.empty() || extension == ".svg") return;
   const bool is_page = extension == ".html" || extension == ".htm";
   if (!is_page && extension != ".tex" && extension != ".tikz") {
@@ -288,8 +317,11 @@ std::variant<Settings, ExitStatus> parse_command_line(int argc, const char* cons
   add_draw_options(*draw, settings);
   CLI::App* solve = app.add_subcommand("solve", "Solve the equations of the hypotheses by radicals");
   add_solve_options(*solve, settings);
+  CLI::App* locus =
+      app.add_subcommand("locus", "Find the locus of a point, or the envelope of a line or circle");
+  add_locus_options(*locus, settings);
   // In the order of Command.
-  const std::array commands{prove, check, verify, qe, cad, draw, solve};
+  const std::array commands{prove, check, verify, qe, cad, draw, solve, locus};
   for (CLI::App* command : commands)
     command->get_option("paths")->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
   prove->footer("Example: porism prove theorems/conics/pascal.geo --format latex -o pascal.tex");
@@ -310,6 +342,7 @@ std::variant<Settings, ExitStatus> parse_command_line(int argc, const char* cons
   settings.style.batch = check->parsed();
   settings.options.explain = prove->parsed();
   settings.options.illustrate = prove->parsed() && settings.style.format == OutputFormat::latex;
+  if (locus->parsed()) complete_locus_settings(*locus, settings);
   return settings;
 }
 

@@ -13,7 +13,7 @@ namespace porism::cli {
 
 enum class ExitStatus : int { success = 0, refuted = 1, bad_input = 2, undecided = 3 };
 
-enum class Command : std::uint8_t { prove, check, verify, qe, cad, draw, solve };
+enum class Command : std::uint8_t { prove, check, verify, qe, cad, draw, solve, locus };
 
 /// What the command line asks for.
 struct Settings {
@@ -28,6 +28,8 @@ struct Settings {
   QueryOptions query_options;
   AnswerFormat answer_format = AnswerFormat::text;
   FigureFormat figure_format = FigureFormat::svg;
+  /// Whether `locus` is to write a figure.
+  bool wants_figure = false;
   /// From 1; 0 for the last.
   std::size_t claim = 0;
   std::vector<Definition> at;

@@ -62,7 +62,7 @@ ExitStatus run_verify(const Settings& settings) {
     }
   }
   if (counts.empty()) complain("", 0, "the input has no record");
-  if (!counts.contains(Outcome::unreadable) || !output.would_replace()) output.commit();
+  counts.contains(Outcome::unreadable) ? output.commit_partial(false) : output.commit();
   if (counts.contains(Outcome::unreadable)) return ExitStatus::bad_input;
   if (counts.contains(Outcome::rejected)) return ExitStatus::refuted;
   return counts.contains(Outcome::undecided) || !counts.contains(Outcome::accepted) ? ExitStatus::undecided

@@ -18,6 +18,8 @@ struct Arrangement {
   std::vector<std::uint32_t> dependents;
   /// Those, and the other parameters of the same points.
   std::vector<std::uint32_t> movable;
+  /// Those that the user may not change.
+  std::vector<std::uint32_t> held;
 };
 
 std::optional<Arrangement> arrange(const Scene& scene, std::size_t statement, std::uint64_t seed);

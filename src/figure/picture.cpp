@@ -36,20 +36,11 @@ std::optional<std::pair<Xy, Xy>> clipped(Xy from, Xy to, const Box& box) {
 
 class Painter {
  public:
-  Painter(const Scene& scene, const State& state) : scene_(scene), state_(state) {
+  Painter(const Scene& scene, const State& state, const Plot& plot)
+      : scene_(scene), state_(state), plot_(plot) {
     for (const Dot& dot : scene.dots) dots_.push_back(state[dot.place]);
     for (const Shape& shape : scene.shapes) curves_.emplace_back(shape, state);
-    std::vector<Xy> finite;
-    std::ranges::copy_if(dots_, std::back_inserter(finite), is_finite);
-    Box box = bounds_of(finite, curves_);
-    // A huge circle would leave nothing to see of the points.
-    if (const Box core = bounds_of(finite, {}); finite.size() > 2 && size_of(box) > 4 * size_of(core)) {
-      const Xy reach = Xy(best_aspect, 1) * size_of(core);
-      box = {{std::max(box.low.real(), (core.center() - reach).real()),
-              std::max(box.low.imag(), (core.center() - reach).imag())},
-             {std::min(box.high.real(), (core.center() + reach).real()),
-              std::min(box.high.imag(), (core.center() + reach).imag())}};
-    }
+    const Box& box = plot.view;
     picture_ = {.title = scene.title, .scale = paper_height / size_of(box), .origin = box.center()};
     window_.add(0, Xy(box.width(), box.height()) * picture_.scale / 2.0 + Xy(margin, margin));
   }
@@ -62,6 +53,7 @@ class Painter {
       }
     }
     drop_hidden_strokes();
+    add_plot();
     for (const slp::Object& object : scene_.problem.objects) {
       const lang::Symbol& symbol = scene_.problem.theorem->symbols[object.symbol];
       if (!object.is_point && !symbol.definition)
@@ -82,6 +74,17 @@ class Painter {
     if (mark == picture_.marks.end()) mark = picture_.marks.insert(mark, {place, false});
     mark->is_claimed |= dot.is_claimed;
     if (!dot.name.empty()) mark->names.push_back(dot.name);
+  }
+
+  void add_plot() {
+    for (const Plot::Arc& arc : plot_.arcs) {
+      std::vector<Xy> path = arc.points;
+      for (Xy& point : path) point = on_paper(point);
+      add_path(path, {.is_locus = true, .is_dashed = arc.is_discarded});
+    }
+    for (const auto [place, is_hole] : plot_.spots) {
+      if (window_.contains(on_paper(place))) picture_.spots.push_back({on_paper(place), is_hole});
+    }
   }
 
   void add_shape(std::size_t index) {
@@ -208,6 +211,7 @@ class Painter {
 
   const Scene& scene_;
   const State& state_;
+  const Plot& plot_;
   std::vector<Xy> dots_;
   std::vector<Curve> curves_;
   std::vector<Xy> arc_corners_;
@@ -217,6 +221,27 @@ class Painter {
 
 }  // namespace
 
-Picture picture_of(const Scene& scene, const State& state) { return Painter(scene, state).paint(); }
+Box view_of(const Scene& scene, const State& state) {
+  std::vector<Xy> dots;
+  for (const Dot& dot : scene.dots) {
+    if (is_finite(state[dot.place])) dots.push_back(state[dot.place]);
+  }
+  std::vector<Curve> curves;
+  curves.reserve(scene.shapes.size());
+  for (const Shape& shape : scene.shapes) curves.emplace_back(shape, state);
+  const Box box = bounds_of(dots, curves);
+  const Box core = bounds_of(dots, {});
+  if (dots.size() <= 2 || size_of(box) <= 4 * size_of(core)) return box;
+  // A huge circle would leave nothing to see of the points.
+  const Xy reach = Xy(best_aspect, 1) * size_of(core);
+  return {{std::max(box.low.real(), (core.center() - reach).real()),
+           std::max(box.low.imag(), (core.center() - reach).imag())},
+          {std::min(box.high.real(), (core.center() + reach).real()),
+           std::min(box.high.imag(), (core.center() + reach).imag())}};
+}
+
+Picture picture_of(const Scene& scene, const State& state, const Plot& plot) {
+  return Painter(scene, state, plot).paint();
+}
 
 }  // namespace porism::figure

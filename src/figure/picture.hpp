@@ -5,11 +5,13 @@
 #include <vector>
 
 #include "figure/curves.hpp"
+#include "figure/plot.hpp"
 
 namespace porism::figure {
 
 inline constexpr double label_size = 11;
 inline constexpr double dot_radius = 1.7;
+inline constexpr double spot_radius = 2.9;
 
 struct Stroke {
   /// A path, or for a circle its center alone.
@@ -18,6 +20,8 @@ struct Stroke {
   bool is_claimed = false;
   bool is_curved = false;
   bool is_mark = false;
+  bool is_locus = false;
+  bool is_dashed = false;
 };
 
 struct Mark {
@@ -40,15 +44,21 @@ struct Picture {
   std::string title;
   /// The values of the free numbers.
   std::vector<std::string> caption;
+  /// Words that stand below the figure.
+  std::string remark;
   Box frame;
   /// A point of the plane lies at `scale` times itself minus `origin`.
   double scale = 1;
   Xy origin;
   std::vector<Stroke> strokes;
   std::vector<Mark> marks;
+  std::vector<Plot::Spot> spots;
   std::vector<Part> parts;
 };
 
-Picture picture_of(const Scene& scene, const State& state);
+/// The part of the plane that shows the figure.
+Box view_of(const Scene& scene, const State& state);
+/// Shows the plot's view.
+Picture picture_of(const Scene& scene, const State& state, const Plot& plot);
 
 }  // namespace porism::figure

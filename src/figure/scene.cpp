@@ -280,7 +280,7 @@ Scene scene_of(const lang::Theorem& theorem, std::size_t statement, bool cautiou
   for (const Vec& point : stage.crossings) {
     if (std::ranges::count(scene.dots, point, &Dot::place) == 0) scene.dots.push_back({"", point});
   }
-  if (claim) {
+  if (claim && theorem.statements[statement].kind != lang::StatementKind::locus) {
     scene.claim = theorem.source.excerpt(theorem[*claim].span);
     scene.readings = readings_of(theorem, *claim, stage.values, *scene.problem.program);
   }

@@ -54,8 +54,8 @@ struct Scene {
   std::vector<std::vector<std::size_t>> families;
 };
 
-/// `statement` is the index of a claim, or the number of statements for the construction alone.
-/// Throws slp::Unsupported.
+/// `statement` is the index of a claim or a `locus` line, or the number of statements for the construction
+/// alone. Throws slp::Unsupported.
 Scene scene_of(const lang::Theorem& theorem, std::size_t statement, bool cautious);
 
 }  // namespace porism::figure

@@ -130,7 +130,8 @@ std::vector<Row> State::slopes(std::span<const NodeId> equations, std::span<cons
   return rows;
 }
 
-std::vector<std::uint32_t> State::dependents(std::span<const NodeId> equations) {
+std::vector<std::uint32_t> State::dependents(std::span<const NodeId> equations,
+                                             std::span<const std::uint32_t> held) {
   std::vector<std::uint32_t> all(inputs.parameters.size());
   std::iota(all.begin(), all.end(), 0);
   std::vector<Row> rows = slopes(equations, all);
@@ -138,6 +139,7 @@ std::vector<std::uint32_t> State::dependents(std::span<const NodeId> equations) 
   std::vector<Row> pivots;
   for (std::size_t i = 0; i < rows.size(); ++i) {
     Row& row = rows[i];
+    for (const std::uint32_t index : held) row[index] = 0;
     if (!(normalise(row) > least_slope * errors_[equations[i]])) continue;
     for (std::size_t k = 0; k < found.size(); ++k)
       add_multiple(row, -row[found[k]] / pivots[k][found[k]], pivots[k]);

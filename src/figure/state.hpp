@@ -33,7 +33,8 @@ class State {
   [[nodiscard]] bool holds(slp::FormulaId formula) const;
 
   /// For each equation in turn, the latest parameter that it can still determine.
-  std::vector<std::uint32_t> dependents(std::span<const slp::NodeId> equations);
+  std::vector<std::uint32_t> dependents(std::span<const slp::NodeId> equations,
+                                        std::span<const std::uint32_t> held = {});
   /// Newton's method, with the shortest steps in the movable parameters.
   bool solve(std::span<const slp::NodeId> equations, std::span<const std::uint32_t> movable, int most_steps);
 

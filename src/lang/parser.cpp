@@ -160,7 +160,16 @@ class StatementParser {
   Statement locus() {
     const ExprId tracer = in_.expression();
     if (theorem_[tracer].type != Type::point) in_.typing().require_curve(tracer);
-    return with_expression(StatementKind::locus, tracer);
+    Statement statement = with_expression(StatementKind::locus, tracer);
+    if (!in_.accept_word("moving")) return statement;
+    do {
+      const Span name = in_.expect(TokenKind::word, "the name of a free point or number").span;
+      statement.names.push_back(in_.look_up(name));
+      if (theorem_.symbols[statement.names.back()].definition)
+        throw theorem_.source.error(name, "only a free point or number can move",
+                                    "it is declared by `point` or `number`");
+    } while (in_.accept(TokenKind::comma));
+    return statement;
   }
 
   Statement place() {

@@ -13,11 +13,6 @@
 namespace porism::report {
 namespace {
 
-std::string title_of(const QueryHeading& heading) {
-  const std::string place = location(heading.file, heading.line);
-  return heading.theorem.empty() ? place : heading.theorem + " (" + place + ")";
-}
-
 std::string on_one_line(std::string text) {
   std::ranges::replace_if(
       text, [](char c) { return c == '\n' || c == '\r'; }, ' ');

@@ -63,7 +63,9 @@ std::vector<std::uint32_t> parameters_of(const slp::Problem& problem, std::optio
 
 bool is_determined(const figure::Drawing& drawing, const std::vector<std::uint32_t>& parameters) {
   return std::ranges::all_of(parameters, [&](std::uint32_t index) {
-    return std::ranges::count(drawing.arrangement.dependents, index) > 0;
+    return std::ranges::count(drawing.arrangement.dependents, index) +
+               std::ranges::count(drawing.arrangement.held, index) >
+           0;
   });
 }
 
@@ -133,6 +135,16 @@ void add_scene(const figure::Drawing& drawing, Json& data) {
   }
 }
 
+void add_plot(const figure::Plot& plot, Json& data) {
+  data["arcs"] = data["spots"] = Json::array();
+  for (const figure::Plot::Arc& arc : plot.arcs) {
+    Json& entry = data["arcs"].emplace_back(Json{{"discarded", arc.is_discarded}});
+    for (const Xy point : arc.points) entry["points"].push_back({point.real(), point.imag()});
+  }
+  for (const auto [where, is_hole] : plot.spots)
+    data["spots"].push_back({{"place", {where.real(), where.imag()}}, {"hole", is_hole}});
+}
+
 std::string figure_data(const figure::Drawing& drawing) {
   const figure::Arrangement& arrangement = drawing.arrangement;
   const figure::Picture& picture = drawing.picture;
@@ -145,6 +157,7 @@ std::string figure_data(const figure::Drawing& drawing) {
       {"view", {low.real(), high.imag(), high.real(), low.imag()}}};
   add_program(drawing.scene.problem, data);
   add_scene(drawing, data);
+  add_plot(drawing.plot, data);
   return replaced(data.dump(-1, ' ', false, Json::error_handler_t::replace), "<", "\\u003c");
 }
 
@@ -167,7 +180,7 @@ std::string figure_as_page(const figure::Drawing& drawing, const std::string& ve
 <main>
 <div id="board"></div>
 <aside>
-<p>{description}</p>
+<p>{description} {remark}</p>
 <div{hidden}>
 <p><code>{claim}</code><br><span id="truth"></span></p>
 <table id="readings"></table>
@@ -192,6 +205,7 @@ std::string figure_as_page(const figure::Drawing& drawing, const std::string& ve
                      fmt::arg("title", xml_text(scene.title.empty() ? "Figure" : scene.title)),
                      fmt::arg("style", &porism_page_style[0]),
                      fmt::arg("description", xml_text(scene.problem.theorem->description)),
+                     fmt::arg("remark", xml_text(drawing.picture.remark)),
                      fmt::arg("hidden", scene.claim.empty() ? " hidden" : ""),
                      fmt::arg("claim", xml_text(scene.claim)), fmt::arg("verdict", xml_text(verdict)),
                      fmt::arg("data", figure_data(drawing)),

@@ -22,7 +22,10 @@ struct Pen {
   double width;
 };
 
+constexpr std::string_view locus_colour = "047857";
+
 Pen pen_for(const Stroke& stroke) {
+  if (stroke.is_locus) return {locus_colour, stroke.is_dashed ? 0.7 : 1.3};
   if (stroke.is_claimed) return {"C2410C", stroke.is_mark ? 0.8 : 1.15};
   return {stroke.is_curved ? "1D4ED8" : "1F2937", stroke.is_mark ? 0.4 : 0.55};
 }
@@ -49,7 +52,9 @@ std::string tikz_point(Xy point) { return fmt::format("({:.2f},{:.2f})", point.r
 
 std::string figure_as_svg(const Picture& picture) {
   const figure::Box& frame = picture.frame;
-  const std::string caption = fmt::format("{}", fmt::join(picture.caption, ",  "));
+  const std::string caption =
+      fmt::format("{}{}{}", fmt::join(picture.caption, ",  "),
+                  picture.caption.empty() || picture.remark.empty() ? "" : ". ", picture.remark);
   const double width = std::max(frame.width(), 5.0 * static_cast<double>(caption.size()));
   const double height = frame.height() + (caption.empty() ? 0 : caption_height);
   std::string svg = fmt::format(
@@ -67,8 +72,14 @@ std::string figure_as_svg(const Picture& picture) {
     svg += stroke.radius > 0 ? fmt::format(R"(<circle cx="{:.2f}" cy="{:.2f}" r="{:.2f}")", first.real(),
                                            -first.imag(), stroke.radius)
                              : fmt::format(R"(<polyline points="{}")", points);
+    if (stroke.is_dashed) svg += R"( stroke-dasharray="3 3")";
     svg +=
         fmt::format(" stroke=\"#{}\" stroke-width=\"{}\"/>\n", pen_for(stroke).colour, pen_for(stroke).width);
+  }
+  for (const auto [place, is_hole] : picture.spots) {
+    svg += fmt::format(
+        "<circle cx=\"{:.2f}\" cy=\"{:.2f}\" r=\"{}\" stroke=\"#{}\" stroke-width=\"0.8\" fill=\"#{}\"/>\n",
+        place.real(), -place.imag(), figure::spot_radius, locus_colour, is_hole ? "FFFFFF" : locus_colour);
   }
   svg += "</g>\n";
   for (const Mark& mark : picture.marks) {
@@ -91,15 +102,19 @@ std::string figure_as_svg(const Picture& picture) {
 
 std::string figure_as_tikz(const Picture& picture) {
   std::string tikz = "\\begin{tikzpicture}[x=1pt,y=1pt,line cap=round,line join=round,inner sep=0pt]\n";
-  for (const std::string_view colour : {"C2410C", "1D4ED8", "1F2937"})
+  for (const std::string_view colour : {"C2410C", "1D4ED8", "1F2937", locus_colour.data()})
     tikz += fmt::format("\\definecolor{{ink{0}}}{{HTML}}{{{0}}}\n", colour);
   for (const Stroke& stroke : picture.strokes) {
-    tikz += fmt::format("\\draw[ink{},line width={}pt] {}", pen_for(stroke).colour, pen_for(stroke).width,
-                        tikz_point(stroke.points[0]));
+    tikz += fmt::format("\\draw[ink{},line width={}pt{}] {}", pen_for(stroke).colour, pen_for(stroke).width,
+                        stroke.is_dashed ? ",dashed" : "", tikz_point(stroke.points[0]));
     if (stroke.radius > 0) tikz += fmt::format(" circle[radius={:.2f}]", stroke.radius);
     for (std::size_t i = 1; i < stroke.points.size(); ++i)
       tikz.append(i % 5 == 0 ? "\n  -- " : " -- ").append(tikz_point(stroke.points[i]));
     tikz += ";\n";
+  }
+  for (const auto [place, is_hole] : picture.spots) {
+    tikz += fmt::format("\\filldraw[ink{}{},line width=0.8pt] {} circle[radius={}];\n", locus_colour,
+                        is_hole ? ",fill=white" : "", tikz_point(place), figure::spot_radius);
   }
   for (const Mark& mark : picture.marks) {
     tikz += fmt::format("\\fill[ink{}] {} circle[radius={}];\n", colour_of(mark), tikz_point(mark.place),
@@ -110,9 +125,10 @@ std::string figure_as_tikz(const Picture& picture) {
       tikz +=
           fmt::format("\\node at {} {{\\small\\({}\\)}};\n", tikz_point(mark.label), fmt::join(names, ","));
   }
-  if (!picture.caption.empty()) {
+  if (!picture.caption.empty() || !picture.remark.empty()) {
     std::vector<std::string> values;
     for (const std::string& value : picture.caption) values.push_back("\\(" + latex_formula(value) + "\\)");
+    if (!picture.remark.empty()) values.push_back(latex_words(picture.remark));
     tikz += fmt::format("\\node[below,text width=320pt,align=center] at {} {{\\footnotesize {}}};\n",
                         tikz_point({picture.frame.center().real(), picture.frame.low.imag()}),
                         fmt::join(values, ", "));

@@ -90,7 +90,49 @@ void append_cells(const Decomposition& decomposition, std::string& text) {
   text += decomposition.cells.empty() ? "null" : "]";
 }
 
+Json real_points(const PrimeSet& set) {
+  Json points = Json::array();
+  for (const PrimeSet::RealPoint& point : set.real_points)
+    points.push_back({{"decimal", point.decimal}, {"exact", point.exact}});
+  return points;
+}
+
+Json component_object(const LocusComponent& component) {
+  Json object{{"kind", to_string(component.kind)},
+              {"top", component.top.polynomials},
+              {"holes", Json::array()},
+              {"real_holes", Json::array()},
+              {"type", component.type}};
+  for (const PrimeSet& hole : component.holes) {
+    object["holes"].push_back(hole.polynomials);
+    for (const Json& point : real_points(hole)) object["real_holes"].push_back(point);
+  }
+  if (component.type == "point") object["real_points"] = real_points(component.top);
+  if (!component.center.empty()) object["center"] = component.center;
+  if (!component.radius.empty()) object["radius"] = component.radius;
+  if (!component.branch.empty()) object["branch"] = component.branch;
+  if (is_geometric(component.kind)) return object;
+  object["why"] = component.why.plain();
+  object["bad_positions"] = component.bad_positions;
+  return object;
+}
+
 }  // namespace
+
+std::string json_line(const Locus& locus) {
+  Json object = heading_object(locus.heading);
+  object["tracer"] = locus.heading.text;
+  object["envelope"] = locus.is_envelope;
+  object["variables"] = locus.variables;
+  object["parameters"] = locus.parameters;
+  object["components"] = locus.heading.reason.empty() ? Json::array() : Json();
+  for (const LocusComponent& component : locus.components)
+    object["components"].push_back(component_object(component));
+  object["generic_segment_discarded"] = locus.generic_segment_discarded;
+  object["fills_region"] = locus.fills_region;
+  object["collapse"] = locus.collapse.marked.empty() ? Json() : Json(locus.collapse.plain());
+  return as_line(object);
+}
 
 std::string json_line(const Solution& solution) {
   const auto object_of = [](const std::vector<Definition>& definitions) {

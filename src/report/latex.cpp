@@ -59,8 +59,7 @@ std::string latex_transcript(const Result& result) {
   std::string latex = fmt::format("\n\\subsection*{{\\raggedright {}}}\n",
                                   result.theorem.empty() ? "Theorem" : latex_words(result.theorem));
   if (!result.description.empty()) latex += "\\emph{" + latex_words(result.description) + "}\n";
-  if (!result.figure.empty())
-    latex += "\\ifdefined\\tikzpicture\\begin{center}\n" + result.figure + "\\end{center}\\fi\n";
+  latex += latex_figure(result.figure);
   if (!result.construction.empty()) latex += "\\lead{Construction}\n";
   for (const std::string& statement : result.construction) latex += formula_entry(latex_formula(statement));
   latex += "\\lead{Claim}\n" + formula_entry(latex_formula(result.claim));
@@ -106,6 +105,10 @@ std::string latex_closing(const Style& style, const Summary& summary, std::uint6
   if (!style.batch)
     return summary.claims() + summary.errors == 0 ? "No claims.\n\\end{document}\n" : "\\end{document}\n";
   return "\\end{longtable}\n" + latex_words(text_summary(summary, seed)) + ".\n\\end{document}\n";
+}
+
+std::string latex_figure(const std::string& tikz) {
+  return tikz.empty() ? "" : "\\ifdefined\\tikzpicture\\begin{center}\n" + tikz + "\\end{center}\\fi\n";
 }
 
 }  // namespace porism::report

@@ -3,39 +3,16 @@
 #include <fmt/format.h>
 
 #include "report/json.hpp"
-#include "report/latex_text.hpp"
+#include "report/outline.hpp"
 #include "report/wording.hpp"
 
 namespace porism::report {
 namespace {
 
-/// The same outline in text and in LaTeX.
-class Outline {
- public:
-  explicit Outline(bool is_latex) : is_latex_(is_latex) {}
-
-  void title(const std::string& words) {
-    text += is_latex_ ? "\n\\subsection*{\\raggedright " + latex_words(words) + "}\n" : words + "\n";
-  }
-  void heading(const std::string& words) {
-    text += is_latex_ ? "\\lead{" + latex_words(words) + "}\n" : "\n" + words + "\n";
-  }
-  void sentence(const std::string& words) {
-    text += is_latex_ ? "\n" + latex_words(words) + "\n\n" : "  " + words + "\n";
-  }
-  void formula(const std::string& source) {
-    text += is_latex_ ? "\\entry{\\(" + latex_long_formula(source) + "\\)}\n" : "    " + source + "\n";
-  }
-  void definitions(const std::string& words, const std::vector<Definition>& list) {
-    if (!list.empty()) sentence(words);
-    for (const auto& [name, value] : list) formula(fmt::format("{} = {}", name, value));
-  }
-
-  std::string text;
-
- private:
-  bool is_latex_;
-};
+void add_definitions(const std::string& words, const std::vector<Definition>& list, Outline& outline) {
+  if (!list.empty()) outline.sentence(words);
+  for (const auto& [name, value] : list) outline.formula(fmt::format("{} = {}", name, value));
+}
 
 void add_representation(const Representation& representation, bool has_values, Outline& outline) {
   if (representation.is_condition_on_parameters) {
@@ -45,9 +22,9 @@ void add_representation(const Representation& representation, bool has_values, O
     outline.sentence("Elimination exceeded the time limit, so the condition is on the solved values: " +
                      representation.condition + ".");
   }
-  outline.definitions("then", representation.definitions);
+  add_definitions("then", representation.definitions, outline);
   for (const std::vector<Definition>& values : representation.values)
-    outline.definitions("At the given parameters:", values);
+    add_definitions("At the given parameters:", values, outline);
   if (has_values && representation.values.empty())
     outline.sentence("It does not apply at the given parameters.");
 }
@@ -62,11 +39,11 @@ std::string entry(const Solution& solution, AnswerFormat format) {
     outline.sentence("Unknown: " + solution.reason + ".");
     return outline.text;
   }
-  outline.definitions("In these coordinates:", solution.frame);
+  add_definitions("In these coordinates:", solution.frame, outline);
   outline.sentence(solution.parameters.empty() ? "There is no parameter."
                                                : fmt::format("The parameters, taken as generic: {}.",
                                                              fmt::join(solution.parameters, ", ")));
-  outline.definitions("Their square roots:", solution.radicals);
+  add_definitions("Their square roots:", solution.radicals, outline);
   if (solution.condition != "true") {
     outline.sentence("They must satisfy");
     outline.formula(solution.condition);

@@ -133,4 +133,9 @@ std::string readable_decimal(const NamedValue& value) {
   return as_tuple(parts);
 }
 
+std::string title_of(const QueryHeading& heading) {
+  const std::string place = location(heading.file, heading.line);
+  return heading.theorem.empty() ? place : heading.theorem + " (" + place + ")";
+}
+
 }  // namespace porism::report

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "porism/result.hpp"
+#include "porism/query.hpp"
 
 namespace porism::report {
 
@@ -31,5 +31,8 @@ std::string location(const std::string& file, int line);
 std::string readable_exact(const NamedValue& value);
 /// The decimal value, shortened for reading unless it is the only one shown.
 std::string readable_decimal(const NamedValue& value);
+
+/// The theorem and the place of a query.
+std::string title_of(const QueryHeading& heading);
 
 }  // namespace porism::report

@@ -60,7 +60,8 @@ class Compiler {
       compile(theorem_.statements[workshop_.statement]);
     }
     if (options_.is_literal) workshop_.first_local_parameter = 0;
-    if (goal) workshop_.problem.claim = formula(*goal).id();
+    if (goal && theorem_[*goal].type != Type::formula) value(*goal);
+    if (goal && theorem_[*goal].type == Type::formula) workshop_.problem.claim = formula(*goal).id();
     program().cotangent_of_ten_degrees = nullptr;
     return std::move(workshop_.problem);
   }
@@ -68,12 +69,20 @@ class Compiler {
  private:
   Program& program() { return *workshop_.problem.program; }
 
+  [[nodiscard]] bool is_omitted(SymbolId name) const {
+    return !options_.omitted.empty() && options_.omitted[name];
+  }
+
   void compile(const Statement& statement) {
+    if (!statement.names.empty() &&
+        std::ranges::all_of(statement.names, [&](SymbolId name) { return is_omitted(name); }))
+      return;
     switch (statement.kind) {
       case StatementKind::points: free_points(statement); break;
       case StatementKind::numbers:
-        for (const SymbolId name : statement.names)
-          bind(name, workshop_.new_parameter({Parameter::Kind::number, false, name}));
+        for (const SymbolId name : statement.names) {
+          if (!is_omitted(name)) bind(name, workshop_.new_parameter({Parameter::Kind::number, false, name}));
+        }
         break;
       case StatementKind::definition: define(statement); break;
       case StatementKind::assume: assume(statement.expr.value()); break;
@@ -128,12 +137,13 @@ class Compiler {
   }
 
   void free_points(const Statement& statement) {
-    if (statement.expr && !options_.is_literal) {
+    if (statement.expr && !options_.is_literal && options_.implicit == Implicit::none) {
       const Value carrier = value(*statement.expr);
       for (const SymbolId name : statement.names) bind(name, point_on(carrier, name, *statement.expr));
       return;
     }
     for (const SymbolId name : statement.names) {
+      if (is_omitted(name)) continue;
       const auto coordinate = [&] {
         return workshop_.new_parameter({Parameter::Kind::coordinate, false, name});
       };
@@ -354,6 +364,16 @@ class Compiler {
   }
 
   Value apply(Step& step, ExprId id) {
+    if (options_.implicit != Implicit::none && !workshop_.first_local_parameter) {
+      // The careful forms of the predicates only add cases.
+      workshop_.cautious = options_.cautious && theorem_[id].type != Type::formula;
+      if (step.takes_second_value && theorem_[id].type == Type::point)
+        return second_intersection(step, crossings_.at(id));
+      if (second_value_of_ && lang::builtin(step.function()).two_valued && crossings_.contains(id))
+        return crossings_.at(id);
+      if (const auto point = implicit_point(step, options_.implicit == Implicit::crossings))
+        return crossings_.insert_or_assign(id, *point).first->second;
+    }
     switch (step.function()) {
       case Function::rotate:
         return step.point(1) + complex_product(step.point(0) - step.point(1), unit(step, 2));
@@ -530,6 +550,8 @@ class Compiler {
   std::optional<std::map<ExprId, NodeId>> choices_made_;
   std::optional<ExprId> second_value_of_;
   std::map<Vec, Scalar> half_turns_;
+  /// The implicit point of each call.
+  std::map<ExprId, Vec> crossings_;
 };
 
 }  // namespace

@@ -9,6 +9,13 @@
 
 namespace porism::slp {
 
+/// Which points get two coordinates of their own, with premises that say where they lie.
+enum class Implicit : std::uint8_t {
+  none,
+  curves,     ///< points on curves, and the two-valued `meet`
+  crossings,  ///< also every point that two lines define
+};
+
 struct CompileOptions {
   /// Put the first free point at the origin and the second on the positive x-axis, if the
   /// theorem never looks at coordinates. Distances and orientations are not touched.
@@ -28,6 +35,9 @@ struct CompileOptions {
   /// Leave nothing out, as `eliminate` demands: a point on a curve has two coordinates and a
   /// premise, and an atom of the formula is false wherever one of its steps is not defined.
   bool is_literal = false;
+  Implicit implicit = Implicit::none;
+  /// By symbol: what to leave out, with its `where`. Empty for nothing.
+  std::vector<bool> omitted;
   /// Gives the formula that replaces the problem's last quantifier, an outermost one.
   std::function<Formula(const Problem&)> eliminate_quantifier;
   /// Is shown the value of each expression outside quantifiers, operands first.
@@ -35,7 +45,8 @@ struct CompileOptions {
 };
 
 /// Compiles the statement with index `claim` under those above it; past the last statement, the claim is
-/// `true`. The theorem must outlive the result. Throws Unsupported.
+/// `true`, as it is for a `locus`, whose tracer is only observed.
+/// The theorem must outlive the result. Throws Unsupported.
 Problem compile(const lang::Theorem& theorem, std::size_t claim, const CompileOptions& options);
 
 }  // namespace porism::slp

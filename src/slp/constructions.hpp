@@ -15,6 +15,9 @@ Value construct(Step& step);
 Vec intersect(Step& step);
 /// For `other`; and for `meet` when `known` is one of its two values and the other is wanted.
 Vec second_intersection(Step& step, const Vec& known);
+/// The step's point as two unknowns and their incidences, if it is a two-valued `meet` or, with
+/// `takes_lines`, the crossing of two lines. Where its curves are not defined it may lie anywhere.
+std::optional<Vec> implicit_point(Step& step, bool takes_lines);
 /// For a built-in whose result is a number or an angle, the trigonometric functions apart.
 Value measure(Step& step);
 /// For a built-in whose result is a formula.

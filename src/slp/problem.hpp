@@ -51,6 +51,7 @@ struct Parameter {
     chart,       ///< with the position before it, a point (t : h) of the projective line
     quantified,  ///< bound by a quantifier, or the marker of one; no figure depends on it
     constant,    ///< the cotangent of 10°, which two premises fix; it has no owner
+    unknown,     ///< a coordinate of a constructed point, which only premises fix; it has no owner
   };
   Kind kind;
   bool nonnegative;

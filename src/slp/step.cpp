@@ -1,6 +1,7 @@
 #include "slp/step.hpp"
 
 #include <algorithm>
+#include <limits>
 
 namespace porism::slp {
 namespace {
@@ -54,6 +55,11 @@ void Step::require(std::size_t condition, const Formula& formula, Premise::Role 
 void Step::need_within(std::size_t i, const Vec& point) {
   workshop_.require(line(i).bounds_contain(point), Premise::Role::reality, call_,
                     i == 0 ? "{*} lies within {0}" : "{*} lies within {1}");
+}
+
+Vec Step::unknown_point() {
+  const Parameter unknown{Parameter::Kind::unknown, false, std::numeric_limits<lang::SymbolId>::max()};
+  return {workshop_.new_parameter(unknown), workshop_.new_parameter(unknown)};
 }
 
 Scalar Step::nonzero(std::size_t condition, const Scalar& divisor) {

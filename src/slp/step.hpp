@@ -61,6 +61,9 @@ class Step {
     require(condition, formula, Premise::Role::incidence);
   }
   void rely_on(const Formula& formula) { workshop_.require(formula, Premise::Role::shortcut, call_, {}); }
+  /// A point about which nothing is known until `impose` says it.
+  Vec unknown_point();
+  void impose(const Formula& formula) { workshop_.require(formula, Premise::Role::hypothesis, call_, {}); }
   /// That a point of the whole line `line(i)` lies within its bounds.
   void need_within(std::size_t i, const Vec& point);
 

@@ -30,6 +30,8 @@
  * @property {DotData[]} dots
  * @property {ShapeData[]} shapes
  * @property {ReadingData[]} readings
+ * @property {{points: Xy[], discarded: boolean}[]} arcs Of a locus.
+ * @property {{place: Xy, hole: boolean}[]} spots Its isolated points and holes.
  * @property {number[]} view Left, top, right and bottom.
  */
 

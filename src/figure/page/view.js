@@ -5,6 +5,7 @@
 const INK = '#1f2937';
 const CURVE_INK = '#1d4ed8';
 const CLAIM_INK = '#c2410c';
+const LOCUS_INK = '#047857';
 
 /** @type {(from: Xy, direction: Xy, distance: number) => Xy} */
 const along = (from, direction, distance) => [from[0] + distance * direction[0], from[1] + distance * direction[1]];
@@ -88,6 +89,7 @@ class View {
       boundingbox: data.view, keepaspectratio: true, showCopyright: false, showInfobox: false,
       pan: {needShift: false, needTwoFingers: true}, zoom: {wheel: true, needShift: true},
     });
+    this.addLocus(data);
     data.shapes.forEach((shape) => this.addShape(shape));
     this.points = data.dots.map((dot, index) => this.addDot(dot, index));
     this.cells = data.readings.map((reading) => {
@@ -98,6 +100,18 @@ class View {
     this.sliders = data.sliders.map(({name, parameter}) => this.addSlider(name, parameter));
     this.show();
     this.board.update();
+  }
+
+  /** @param {FigureData} data */
+  addLocus({arcs, spots}) {
+    const style = {strokeColor: LOCUS_INK, highlight: false, fixed: true, tabindex: null, layer: 8};
+    for (const {points, discarded} of arcs) {
+      this.board.create('curve', [points.map(([x]) => x), points.map(([, y]) => y)],
+          {...style, strokeWidth: discarded ? 1.3 : 2.6, dash: discarded ? 2 : 0, layer: 7});
+    }
+    for (const {place, hole} of spots) {
+      this.board.create('point', place, {...style, withLabel: false, size: 5, fillColor: hole ? 'white' : LOCUS_INK});
+    }
   }
 
   /** @param {ShapeData} shape */

@@ -1,3 +1,4 @@
+// The commands that answer one theorem after the other.
 #pragma once
 
 #include "cli/settings.hpp"
@@ -5,5 +6,6 @@
 namespace porism::cli {
 
 ExitStatus run_solve(const Settings& settings);
+ExitStatus run_locus(const Settings& settings);
 
 }  // namespace porism::cli

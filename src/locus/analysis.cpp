@@ -1,0 +1,242 @@
+// The strict form of the system decides what the geometric locus is. The loose form, which is the
+// paper's, adds the discarded curves, and fills the holes that the locus passes through at a bad position.
+#include "locus/analysis.hpp"
+
+#include <algorithm>
+
+#include "arith/meter.hpp"
+#include "arith/renaming.hpp"
+#include "locus/envelope.hpp"
+#include "locus/scope.hpp"
+
+namespace porism::locus {
+namespace {
+
+constexpr double work_for_loose_form = 2e9;
+constexpr double work_for_blame = 5e8;
+
+Variables with_plane(Variables variables) {
+  variables.insert(variables.begin(), {x, y});
+  return variables;
+}
+
+Variables unknowns_of(const System& system, const Values& values) {
+  Variables others = system.other_variables();
+  std::erase_if(others, [&](std::size_t variable) { return values.contains(variable); });
+  return others;
+}
+
+bool has_finitely_many(const Ideal& solutions, const Variables& variables) {
+  return Ideal(solutions.ring(), solutions.eliminants(variables)).dimension(variables) == 0;
+}
+
+class Analyst {
+ public:
+  Analyst(const lang::Theorem& theorem, std::size_t statement)
+      : theorem_(theorem),
+        statement_(statement),
+        is_system_(traces_numbers(theorem, statement)),
+        result_{system_of(theorem, statement, System::Form::strict)} {}
+
+  Analysis run(const ParameterChoice& choose) {
+    System& system = result_.system;
+    result_.parameters = parameters_of(theorem_, statement_, system);
+    if (system.is_envelope) add_envelope_condition(system, variables_of(result_.parameters));
+    if (result_.parameters.empty()) {
+      classify({});
+      if (!system.is_envelope && !result_.fills_region) add_loose_form();
+    } else if (choose) {
+      classify(choose(system, result_.parameters));
+    } else {
+      find_generic_curves();
+    }
+    std::ranges::stable_sort(result_.components, {}, [](const Component& one) {
+      return std::tuple(!is_geometric(one.kind), !one.is_curve(), one.kind, -one.top[0].total_degree());
+    });
+    return std::move(result_);
+  }
+
+ private:
+  void classify(const Values& values) {
+    const System& system = result_.system;
+    const Ideal ideal(system.ring, specialised(system.equations(), values));
+    const Variables others = unknowns_of(system, values);
+    result_.components.clear();
+    result_.collapse.reset();
+    result_.fills_region =
+        !is_system_ && ideal.dimension(with_plane(others)) >= 2 && ideal.eliminants({x, y}).empty();
+    if (result_.fills_region) return;
+    const Projection projection(ideal, others);
+    for (Piece& piece : projection.pieces()) result_.components.push_back({std::move(piece)});
+    mark_special(projection, values);
+    for (Component& component : result_.components) {
+      if (!is_geometric(component.kind))
+        component.blame = blame(system, [&] { return projection.solutions_over(component.top[0]); });
+      if (component.is_curve() && !system.constant_roots.empty())
+        component.branch = branch(projection, component.top[0]);
+    }
+    if (!projection.dominant()) return;
+    result_.fills_region = result_.components.empty();
+    if (!result_.fills_region)
+      result_.collapse = blame(system, [&] { return projection.dominant().value(); });
+  }
+
+  void mark_special(const Projection& projection, const Values& values) {
+    const System& system = result_.system;
+    Variables movers = variables_of(system.free_values);
+    std::erase_if(movers, [&](std::size_t variable) { return values.contains(variable); });
+    const bool is_tracer_free = !system.names[x].empty() || !system.names[y].empty();
+    // An auxiliary value may follow a free tracer while the movers stand still.
+    const bool movers_fix_all = !is_tracer_free || unknowns_of(system, values) == movers;
+    std::vector<Component*> special;
+    bool has_moving = false;
+    for (Component& component : result_.components) {
+      if (movers.empty() || !component.is_curve() || component.kind != LocusKind::normal) continue;
+      const bool moves = (movers_fix_all && projection.surely_moves_along(component.top[0])) ||
+                         !has_finitely_many(projection.solutions_over(component.top[0]), movers);
+      has_moving |= moves;
+      if (!moves) special.push_back(&component);
+    }
+    // Values that never move are constants, and then a free tracer is its own mover.
+    if (!is_system_ && is_tracer_free && !has_moving) return;
+    for (Component* component : special) component->kind = LocusKind::special;
+  }
+
+  [[nodiscard]] Blame blame(const System& system, const std::function<Ideal()>& find_solutions) const {
+    Blame found;
+    arith::within(work_for_blame, [&] {
+      const Ideal solutions = find_solutions();
+      for (const FreeValue& value : system.free_values) {
+        Polynomials eliminants = solutions.eliminants(value.variables);
+        if (Ideal(system.ring, eliminants).dimension(value.variables) != 0) continue;
+        const bool is_point = value.variables.size() == 2;
+        // No eliminant holds x, so that can stand in for a number's first coordinate.
+        const Variables sources{is_point ? value.variables[0] : x, value.variables.back()};
+        for (Polynomial& eliminant : eliminants) eliminant = renamed(eliminant, plane(), sources);
+        if (!is_point) eliminants.push_back(plane().variable(x));
+        found.positions.push_back({is_point ? theorem_.symbols[value.symbol].name : system.names[sources[1]],
+                                   is_point, prime_points(eliminants)});
+      }
+      const auto failed = std::ranges::find_if(system.needs, [&](const Need& need) {
+        return std::ranges::all_of(need.witnesses,
+                                   [&](const Polynomial& one) { return solutions.vanishes_on_zeros(one); });
+      });
+      if (failed != system.needs.end()) found.failed_need = failed->words;
+    });
+    return found;
+  }
+
+  [[nodiscard]] std::optional<Polynomial> branch(const Projection& projection,
+                                                 const Polynomial& curve) const {
+    Variables roots;
+    for (const auto& root : result_.system.constant_roots) roots.push_back(root.first);
+    std::vector<groebner::BlockElement> basis;
+    arith::within(work_for_blame, [&] {
+      basis = Ideal(result_.system.ring, projection.solutions_over(curve).eliminants(with_plane(roots)))
+                  .block_basis(roots);
+    });
+    std::erase_if(basis, std::mem_fn(&groebner::BlockElement::is_eliminant));
+    if (basis.size() != 1 || basis[0].polynomial.variables().back() <= y) return std::nullopt;
+    return basis[0].polynomial;
+  }
+
+  void add_loose_form() {
+    const auto is_constructed = [](const lang::Expr& expr) { return expr.kind == lang::ExprKind::call; };
+    if (std::ranges::none_of(theorem_.exprs, is_constructed)) return;
+    const arith::Budget& budget = *arith::Meter::current_budget();
+    // The answer in hand must not be lost to the time limit.
+    const arith::Budget share(budget.remaining_seconds() / 2, budget.megabytes());
+    const arith::Meter meter(share);
+    try {
+      result_.lacks_loose_form = !arith::within(work_for_loose_form, [&] { merge_loose_form(); });
+    } catch (const std::runtime_error&) {
+      result_.lacks_loose_form = true;
+    }
+  }
+
+  void merge_loose_form() {
+    const System loose = system_of(theorem_, statement_, System::Form::loose);
+    const Projection projection(Ideal(loose.ring, loose.equations()), loose.other_variables());
+    const std::vector<Piece> pieces = projection.pieces();
+    std::vector<Component> merged = result_.components;
+    const auto find = [&](const Polynomials& top) { return std::ranges::find(merged, top, &Component::top); };
+    for (const Piece& piece : pieces) {
+      if (!piece.is_curve()) continue;
+      if (const auto known = find(piece.top); known == merged.end()) {
+        Component& added = merged.emplace_back(Component{piece});
+        if (added.kind == LocusKind::normal) added.kind = LocusKind::special;
+        added.blame = blame(loose, [&] { return projection.solutions_over(piece.top[0]); });
+      } else if (known->kind == piece.kind) {
+        known->holes = piece.holes;
+      }
+    }
+    // Only the points of the strict form are in the locus, and those that are holes for their large fibres.
+    for (const Piece& piece : pieces) {
+      const auto has_hole = [&](const Component& one) {
+        return one.kind == LocusKind::normal && std::ranges::count(one.holes, piece.top) > 0;
+      };
+      if (piece.kind == LocusKind::accumulation && find(piece.top) == merged.end() &&
+          std::ranges::any_of(merged, has_hole))
+        merged.push_back({piece});
+    }
+    if (const std::optional<Ideal>& dominant = projection.dominant())
+      result_.collapse = blame(loose, [&] { return *dominant; });
+    result_.components = std::move(merged);
+  }
+
+  /// The curves come from elimination, and their kinds from one general value of the parameters.
+  void find_generic_curves() {
+    const System& system = result_.system;
+    const Variables parameters = variables_of(result_.parameters);
+    std::optional<Polynomials> eliminants;
+    for (std::uint64_t attempt = 0;; ++attempt) {
+      const Values values = general_values(parameters, attempt);
+      classify(values);
+      if (result_.fills_region || result_.components.empty()) return;
+      if (!eliminants) eliminants = generic_eliminants(system, with_plane(parameters));
+      if (std::optional<std::vector<Component>> generic = matched(*eliminants, values)) {
+        result_.components = *std::move(generic);
+        if (result_.collapse) result_.collapse = Blame{};
+        return;
+      }
+      if (attempt == 3) throw slp::Unsupported("no general values were found for the parameters");
+    }
+  }
+
+  static Polynomials generic_eliminants(const System& system, const Variables& base) {
+    Ideal ideal(system.ring, system.equations());
+    if (Polynomials eliminants = ideal.eliminants(base); !eliminants.empty()) return eliminants;
+    remove_dominant(ideal, base);
+    return ideal.eliminants(base);
+  }
+
+  [[nodiscard]] std::optional<std::vector<Component>> matched(const Polynomials& eliminants,
+                                                              const Values& values) const {
+    std::vector<Component> generic;
+    for (const Polynomial& curve : irreducible_factors(common_factor(eliminants))) {
+      if (curve.variables()[0] > y) continue;
+      const Polynomial instance = arith::in_ring(specialised({curve}, values)[0], plane());
+      const auto part = std::ranges::find_if(result_.components, [&](const Component& one) {
+        return one.is_curve() && !instance.is_zero() && instance.divided_by(one.top[0]);
+      });
+      if (part == result_.components.end()) return std::nullopt;
+      generic.push_back({{part->kind, {curve}}});
+    }
+    if (generic.empty() && std::ranges::any_of(result_.components, &Piece::is_curve)) return std::nullopt;
+    if (generic.empty()) generic.push_back({{result_.components[0].kind, eliminants}});
+    return generic;
+  }
+
+  const lang::Theorem& theorem_;
+  std::size_t statement_;
+  bool is_system_;
+  Analysis result_;
+};
+
+}  // namespace
+
+Analysis analyse(const lang::Theorem& theorem, std::size_t statement, const ParameterChoice& choose) {
+  return Analyst(theorem, statement).run(choose);
+}
+
+}  // namespace porism::locus
