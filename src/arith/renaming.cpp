@@ -18,7 +18,8 @@ Polynomial renamed(const Polynomial& polynomial, const Polynomial::Ring& ring,
   for (std::size_t i = 0; i < polynomial.term_count(); ++i) {
     Polynomial::Term term = polynomial.term(i);
     std::vector<std::uint64_t> exponents(ring.variable_count());
-    for (std::size_t k = 0; k < sources.size(); ++k) exponents[k] = term.exponents[sources[k]];
+    for (std::size_t k = 0; k < sources.size(); ++k)
+      exponents[k] = sources[k] < term.exponents.size() ? term.exponents[sources[k]] : 0;
     terms.push_back({std::move(term.coefficient), std::move(exponents)});
   }
   return ring.from_terms(terms);

@@ -10,7 +10,8 @@ namespace porism::arith {
 /// In a ring with more variables, or with fewer if the last ones do not occur.
 Polynomial in_ring(const Polynomial& polynomial, const Polynomial::Ring& ring);
 
-/// In a ring whose i-th variable stands for `sources[i]`. No other variable may occur.
+/// In a ring whose i-th variable stands for `sources[i]`, if there is such a one. No other variable may
+/// occur.
 Polynomial renamed(const Polynomial& polynomial, const Polynomial::Ring& ring,
                    std::span<const std::size_t> sources);
 

@@ -164,8 +164,8 @@ struct Sketch {
       return;
     }
     tracer.emplace(locus::RealCurve(component, system).rounded());
-    if (is_discarded) return;
     for (const std::size_t up : {x, y}) std::ranges::copy(tracer->turning_points(up), back_inserter(points));
+    if (is_discarded) return;
     for (const locus::Polynomials& hole : component.holes)
       std::ranges::copy(real_points(hole), back_inserter(holes));
   }
@@ -226,9 +226,16 @@ Plot plot_of(const locus::Analysis& analysis, const Box& figure) {
         add_spot(hole, true);
     }
     for (const Xy point : sketch.points) {
-      if (window.contains(point) && !passes(arcs, point, same_point * size)) add_spot(point, false);
+      if (!sketch.is_discarded && window.contains(point) && !passes(arcs, point, same_point * size))
+        add_spot(point, false);
     }
   }
+  // An endless curve needs room to show where it goes.
+  const auto runs_off = [&](const Plot::Arc& arc) {
+    return !arc.is_discarded && length(arc.points.front() - arc.points.back()) > same_point * size;
+  };
+  if (std::ranges::any_of(plot.arcs, runs_off))
+    plot.view.add(plot.view.center(), Xy(plot.view.width(), plot.view.height()) / 2.0 + Xy(0.2, 0.12) * size);
   return plot;
 }
 

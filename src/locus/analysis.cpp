@@ -7,6 +7,7 @@
 #include "arith/meter.hpp"
 #include "arith/renaming.hpp"
 #include "locus/envelope.hpp"
+#include "locus/generic.hpp"
 #include "locus/scope.hpp"
 
 namespace porism::locus {
@@ -18,12 +19,6 @@ constexpr double work_for_blame = 5e8;
 Variables with_plane(Variables variables) {
   variables.insert(variables.begin(), {x, y});
   return variables;
-}
-
-Variables unknowns_of(const System& system, const Values& values) {
-  Variables others = system.other_variables();
-  std::erase_if(others, [&](std::size_t variable) { return values.contains(variable); });
-  return others;
 }
 
 bool has_finitely_many(const Ideal& solutions, const Variables& variables) {
@@ -44,7 +39,7 @@ class Analyst {
     if (system.is_envelope) add_envelope_condition(system, variables_of(result_.parameters));
     if (result_.parameters.empty()) {
       classify({});
-      if (!system.is_envelope && !result_.fills_region) add_loose_form();
+      if (has_loose_form() && !result_.fills_region) add_loose_form();
     } else if (choose) {
       classify(choose(system, result_.parameters));
     } else {
@@ -59,8 +54,10 @@ class Analyst {
  private:
   void classify(const Values& values) {
     const System& system = result_.system;
-    const Ideal ideal(system.ring, specialised(system.equations(), values));
-    const Variables others = unknowns_of(system, values);
+    const Figures figures(system, values);
+    figures.check_incidences();
+    const Ideal ideal = figures.with_tracer();
+    const Variables others = figures.unknowns();
     result_.components.clear();
     result_.collapse.reset();
     result_.fills_region =
@@ -68,7 +65,7 @@ class Analyst {
     if (result_.fills_region) return;
     const Projection projection(ideal, others);
     for (Piece& piece : projection.pieces()) result_.components.push_back({std::move(piece)});
-    mark_special(projection, values);
+    mark_special(projection, values, others);
     for (Component& component : result_.components) {
       if (!is_geometric(component.kind))
         component.blame = blame(system, [&] { return projection.solutions_over(component.top[0]); });
@@ -81,13 +78,13 @@ class Analyst {
       result_.collapse = blame(system, [&] { return projection.dominant().value(); });
   }
 
-  void mark_special(const Projection& projection, const Values& values) {
+  void mark_special(const Projection& projection, const Values& values, const Variables& unknowns) {
     const System& system = result_.system;
     Variables movers = variables_of(system.free_values);
     std::erase_if(movers, [&](std::size_t variable) { return values.contains(variable); });
     const bool is_tracer_free = !system.names[x].empty() || !system.names[y].empty();
     // An auxiliary value may follow a free tracer while the movers stand still.
-    const bool movers_fix_all = !is_tracer_free || unknowns_of(system, values) == movers;
+    const bool movers_fix_all = !is_tracer_free || unknowns == movers;
     std::vector<Component*> special;
     bool has_moving = false;
     for (Component& component : result_.components) {
@@ -140,9 +137,12 @@ class Analyst {
     return basis[0].polynomial;
   }
 
+  [[nodiscard]] bool has_loose_form() const {
+    return !result_.system.is_envelope &&
+           std::ranges::count(theorem_.exprs, lang::ExprKind::call, &lang::Expr::kind) > 0;
+  }
+
   void add_loose_form() {
-    const auto is_constructed = [](const lang::Expr& expr) { return expr.kind == lang::ExprKind::call; };
-    if (std::ranges::none_of(theorem_.exprs, is_constructed)) return;
     const arith::Budget& budget = *arith::Meter::current_budget();
     // The answer in hand must not be lost to the time limit.
     const arith::Budget share(budget.remaining_seconds() / 2, budget.megabytes());
@@ -156,9 +156,15 @@ class Analyst {
 
   void merge_loose_form() {
     const System loose = system_of(theorem_, statement_, System::Form::loose);
-    const Projection projection(Ideal(loose.ring, loose.equations()), loose.other_variables());
+    const Figures figures(loose, {});
+    const Projection projection(figures.with_tracer(), figures.unknowns());
     const std::vector<Piece> pieces = projection.pieces();
     std::vector<Component> merged = result_.components;
+    // With the wrong signs, a step may be defined where it is not with the right ones.
+    const bool may_be_artefact = result_.system.ignores_signs;
+    const auto is_traced = [](const Component& one) {
+      return one.is_curve() && one.kind == LocusKind::normal;
+    };
     const auto find = [&](const Polynomials& top) { return std::ranges::find(merged, top, &Component::top); };
     for (const Piece& piece : pieces) {
       if (!piece.is_curve()) continue;
@@ -168,6 +174,9 @@ class Analyst {
         added.blame = blame(loose, [&] { return projection.solutions_over(piece.top[0]); });
       } else if (known->kind == piece.kind) {
         known->holes = piece.holes;
+      } else if (may_be_artefact && piece.kind == LocusKind::degenerate &&
+                 std::ranges::count_if(merged, is_traced) > 1) {
+        *known = {piece, blame(loose, [&] { return projection.solutions_over(piece.top[0]); })};
       }
     }
     // Only the points of the strict form are in the locus, and those that are holes for their large fibres.
@@ -186,45 +195,25 @@ class Analyst {
 
   /// The curves come from elimination, and their kinds from one general value of the parameters.
   void find_generic_curves() {
-    const System& system = result_.system;
     const Variables parameters = variables_of(result_.parameters);
+    std::optional<System> loose;
+    if (has_loose_form()) loose = system_of(theorem_, statement_, System::Form::loose);
     std::optional<Polynomials> eliminants;
     for (std::uint64_t attempt = 0;; ++attempt) {
       const Values values = general_values(parameters, attempt);
       classify(values);
       if (result_.fills_region || result_.components.empty()) return;
-      if (!eliminants) eliminants = generic_eliminants(system, with_plane(parameters));
-      if (std::optional<std::vector<Component>> generic = matched(*eliminants, values)) {
+      if (!eliminants)
+        eliminants = generic_eliminants(result_.system, loose, values,
+                                        std::ranges::any_of(result_.components, &Piece::is_curve));
+      if (std::optional<std::vector<Component>> generic =
+              generic_components(*eliminants, values, result_.components)) {
         result_.components = *std::move(generic);
         if (result_.collapse) result_.collapse = Blame{};
         return;
       }
       if (attempt == 3) throw slp::Unsupported("no general values were found for the parameters");
     }
-  }
-
-  static Polynomials generic_eliminants(const System& system, const Variables& base) {
-    Ideal ideal(system.ring, system.equations());
-    if (Polynomials eliminants = ideal.eliminants(base); !eliminants.empty()) return eliminants;
-    remove_dominant(ideal, base);
-    return ideal.eliminants(base);
-  }
-
-  [[nodiscard]] std::optional<std::vector<Component>> matched(const Polynomials& eliminants,
-                                                              const Values& values) const {
-    std::vector<Component> generic;
-    for (const Polynomial& curve : irreducible_factors(common_factor(eliminants))) {
-      if (curve.variables()[0] > y) continue;
-      const Polynomial instance = arith::in_ring(specialised({curve}, values)[0], plane());
-      const auto part = std::ranges::find_if(result_.components, [&](const Component& one) {
-        return one.is_curve() && !instance.is_zero() && instance.divided_by(one.top[0]);
-      });
-      if (part == result_.components.end()) return std::nullopt;
-      generic.push_back({{part->kind, {curve}}});
-    }
-    if (generic.empty() && std::ranges::any_of(result_.components, &Piece::is_curve)) return std::nullopt;
-    if (generic.empty()) generic.push_back({{result_.components[0].kind, eliminants}});
-    return generic;
   }
 
   const lang::Theorem& theorem_;

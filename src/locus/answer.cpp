@@ -96,11 +96,7 @@ LocusComponent described(const Component& component, const Analysis& analysis, c
   if (!component.is_curve()) {
     result.type = "point";
   } else if (is_generic) {
-    std::uint64_t degree = 0;
-    for (std::size_t i = 0; i < component.top[0].term_count(); ++i) {
-      const Polynomial::Term term = component.top[0].term(i);
-      degree = std::max(degree, term.exponents[x] + term.exponents[y]);
-    }
+    const std::int64_t degree = degree_in_plane(component.top[0]);
     const Polynomials by_x = component.top[0].coefficients(x);
     const bool is_circle =
         degree == 2 && by_x.size() == 3 && by_x[1].degree(y) <= 0 && by_x[2] == by_x[0].coefficient(y, 2);
@@ -119,7 +115,7 @@ Names notes_on(const Analysis& analysis) {
   Names notes;
   if (analysis.system.ignores_signs)
     notes.emplace_back(
-        "lengths and square roots are taken with both signs, so the figure may trace only a part");
+        "lengths, bisectors and square roots are taken with both signs, so the figure may trace only a part");
   if (analysis.system.ignores_order)
     notes.emplace_back(
         "inequalities and the ends of segments are ignored, so the figure may trace only a part");

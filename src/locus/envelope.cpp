@@ -1,6 +1,7 @@
 #include "locus/envelope.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "arith/meter.hpp"
 #include "locus/freedom.hpp"
@@ -39,7 +40,7 @@ void for_each_subset(std::size_t count, std::size_t size,
 }  // namespace
 
 void add_envelope_condition(System& system, const Variables& parameters) {
-  const int freedom = degrees_of_freedom(system, general_values(parameters, 0));
+  const int freedom = Figures(system, general_values(parameters, 0)).dimension();
   if (freedom < 0) return;
   if (freedom == 0) throw slp::Unsupported("nothing in the figure moves, so there is no envelope");
   Polynomials rows;
@@ -53,13 +54,11 @@ void add_envelope_condition(System& system, const Variables& parameters) {
   const Polynomial family = product_of(factors, system.ring);
   system.tracer = {family};
 
-  Variables columns = system.other_variables();
-  std::erase_if(columns, [&](std::size_t variable) {
-    const auto is_inverse = [&](const Polynomial& inversion) {
-      return inversion.variables().back() == variable;
-    };
-    return std::ranges::count(parameters, variable) > 0 || std::ranges::any_of(system.inversions, is_inverse);
-  });
+  std::set<std::size_t> moving;
+  for (const Variables& some : {groebner::variables_of(system.constraints), variables_of(system.free_values)})
+    moving.insert(some.begin(), some.end());
+  std::erase_if(moving, [&](std::size_t variable) { return std::ranges::count(parameters, variable) > 0; });
+  const Variables columns(moving.begin(), moving.end());
   const std::size_t rank = columns.size() - static_cast<std::size_t>(freedom);
   for_each_subset(rows.size(), rank, [&](const std::vector<bool>& has_row) {
     for_each_subset(columns.size(), rank + 1, [&](const std::vector<bool>& has_column) {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "arith/evaluation.hpp"
 #include "arith/random.hpp"
 #include "locus/scope.hpp"
 
@@ -19,13 +18,6 @@ bool may_be_parameter(const lang::Theorem& theorem, std::size_t statement, lang:
 
 }  // namespace
 
-Polynomials specialised(Polynomials polynomials, const Values& values) {
-  for (Polynomial& polynomial : polynomials) {
-    for (const auto& [variable, value] : values) polynomial = arith::specialise(polynomial, variable, value);
-  }
-  return polynomials;
-}
-
 Values general_values(const Variables& variables, std::uint64_t attempt) {
   Values values;
   for (const std::size_t variable : variables)
@@ -33,28 +25,25 @@ Values general_values(const Variables& variables, std::uint64_t attempt) {
   return values;
 }
 
-int degrees_of_freedom(const System& system, const Values& values) {
-  Variables variables = system.other_variables();
-  // The tracer's coordinates count if they are the figure's own.
-  const Variables own = groebner::variables_of(system.figure());
-  for (const std::size_t axis : {x, y}) {
-    if (!system.names[axis].empty() || std::ranges::count(own, axis) > 0) variables.push_back(axis);
-  }
-  std::erase_if(variables, [&](std::size_t variable) { return values.contains(variable); });
-  return Ideal(system.ring, specialised(system.figure(), values)).dimension(variables);
-}
-
 std::vector<FreeValue> parameters_of(const lang::Theorem& theorem, std::size_t statement,
                                      const System& system) {
-  std::vector<FreeValue> parameters;
+  std::vector<FreeValue> candidates = system.free_values;
+  std::erase_if(candidates,
+                [&](const FreeValue& value) { return !may_be_parameter(theorem, statement, value.symbol); });
+  std::vector<FreeValue> parameters = candidates;
+  const auto still_moves = [&] {
+    return Figures(system, general_values(variables_of(parameters), 0)).dimension() >= 1;
+  };
+  // The more values are fixed, the cheaper is the test.
+  while (!parameters.empty() && !still_moves()) parameters.pop_back();
   const bool names_movers = !theorem.statements[statement].names.empty();
-  for (const FreeValue& value : system.free_values) {
-    if (!may_be_parameter(theorem, statement, value.symbol)) continue;
+  for (const FreeValue& value : std::span(candidates).subspan(parameters.size())) {
+    std::vector<Variables> choices{value.variables};
     // A point on a curve has one free coordinate, and one that depends on it.
-    for (std::size_t count = value.variables.size(); count > 0; count = names_movers ? count - 1 : 0) {
-      parameters.push_back(value);
-      parameters.back().variables.resize(count);
-      if (degrees_of_freedom(system, general_values(variables_of(parameters), 0)) >= 1) break;
+    if (names_movers) choices.insert(choices.end(), {{value.variables.front()}, {value.variables.back()}});
+    for (const Variables& held : choices) {
+      parameters.push_back({value.symbol, held});
+      if (still_moves()) break;
       parameters.pop_back();
     }
   }

@@ -64,6 +64,15 @@ Polynomials in_ring(Polynomials polynomials, const Polynomial::Ring& ring) {
   return polynomials;
 }
 
+std::int64_t degree_in_plane(const Polynomial& polynomial) {
+  std::uint64_t degree = 0;
+  for (std::size_t i = 0; i < polynomial.term_count(); ++i) {
+    const Polynomial::Term term = polynomial.term(i);
+    degree = std::max(degree, term.exponents[x] + term.exponents[y]);
+  }
+  return static_cast<std::int64_t>(degree);
+}
+
 Polynomials irreducible_factors(const Polynomial& polynomial) {
   if (polynomial.is_constant()) return {};
   if (polynomial.total_degree() == 1) return {normalised(polynomial)};

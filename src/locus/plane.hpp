@@ -21,6 +21,8 @@ inline constexpr std::size_t y = 1;
 const Polynomial::Ring& plane();
 Polynomials in_ring(Polynomials polynomials, const Polynomial::Ring& ring);
 
+/// In x and y together.
+std::int64_t degree_in_plane(const Polynomial& polynomial);
 /// Each once, and without the constant.
 Polynomials irreducible_factors(const Polynomial& polynomial);
 /// Of at least one polynomial.

@@ -56,8 +56,8 @@ class Builder {
     for (const NodeId divisor : divisors_) exclude(reading.factors(divisor), system);
     define_roots(variables, reading, system);
     name_free_values(variables, system);
+    list_faults(reading, system);
     add_inverses(system);
-    check_duties(reading, system);
     return system;
   }
 
@@ -130,11 +130,10 @@ class Builder {
   void exclude(const Polynomials& polynomials, System& system) {
     for (const Polynomial& polynomial : polynomials) {
       if (polynomial.is_zero()) system.constraints.push_back(system.ring.constant(1));
-      for (const Polynomial& factor : irreducible_factors(polynomial)) excluded_.insert(factor);
+      for (const Polynomial& factor : irreducible_factors(polynomial)) excluded_.insert({factor});
     }
   }
 
-  /// One inverse for each would make the fibres infinite. A sum of squares has the same real zeros.
   void exclude_common_zeros(const std::vector<Case>& cases, System& system) {
     Polynomials products;
     for (const Case& one : cases) {
@@ -143,13 +142,9 @@ class Builder {
     }
     if (products.empty()) return exclude({system.ring.constant(0)}, system);
     const Polynomial common = common_factor(products);
-    Polynomial squares = system.ring.constant(0);
-    for (const Polynomial& product : products) {
-      const Polynomial rest = product.divided_by(common).value();
-      if (rest.is_constant()) return exclude({common}, system);
-      squares = squares + rest * rest;
-    }
-    exclude({common, squares}, system);
+    exclude({common}, system);
+    for (Polynomial& product : products) product = product.divided_by(common).value();
+    if (std::ranges::none_of(products, &Polynomial::is_constant)) excluded_.insert(products);
   }
 
   void define_roots(const std::map<NodeId, std::size_t>& variables, Reading& reading, System& system) {
@@ -194,24 +189,24 @@ class Builder {
     system.constraints = in_ring(system.constraints, ring);
     system.tracer = in_ring(system.tracer, ring);
     for (Need& need : system.needs) need.witnesses = in_ring(need.witnesses, ring);
-    for (const Polynomial& factor : excluded_)
-      system.inversions.push_back(ring.variable(next++) * arith::in_ring(factor, ring) - ring.constant(1));
+    for (auto& [failure, fault] : system.faults)
+      failure = {in_ring(failure.zero, ring), in_ring(failure.nonzero, ring)};
+    for (const Polynomials& witnesses : excluded_)
+      system.exclusions.push_back({in_ring(witnesses, ring), next++});
+    std::ranges::stable_sort(system.exclusions, {}, [](const Exclusion& one) {
+      return std::pair(one.witnesses.size(), one.witnesses[0].total_degree());
+    });
     for (const std::vector<Case>& cases : alternatives_)
       std::ranges::copy(equations_of(cases, ring.variable(next++)), std::back_inserter(system.constraints));
   }
 
-  void check_duties(Reading& reading, const System& system) const {
-    std::optional<Ideal> figures;
+  void list_faults(Reading& reading, System& system) const {
     for (const slp::Premise& premise : problem_.premises) {
       if (premise.role != Role::incidence || !is_strict_) continue;
-      if (!figures) figures.emplace(system.ring, system.figure());
-      for (const Case& failure : reading.cases(premise.formula, false)) {
-        if (figures->with(in_ring(failure.zero, system.ring))
-                .vanishes_on_zeros(product_of(in_ring(failure.nonzero, system.ring), system.ring)))
-          continue;
-        throw theorem_.source.error(theorem_[premise.expr].span,
-                                    "this step needs that " + problem_.describe(premise).marked);
-      }
+      const std::string message = "this step needs that " + problem_.describe(premise).marked;
+      for (const Case& failure : reading.cases(premise.formula, false))
+        system.faults.emplace_back(failure,
+                                   theorem_.source.error(theorem_[premise.expr].span, message).diagnostic());
     }
   }
 
@@ -222,30 +217,11 @@ class Builder {
   slp::Problem problem_;
   /// These vanish where (x, y) is the tracer, or lies on it.
   std::vector<Scalar> ties_;
-  std::set<Polynomial> excluded_;
+  std::set<Polynomials> excluded_;
   std::vector<std::vector<Case>> alternatives_;
 };
 
 }  // namespace
-
-Polynomials System::figure() const {
-  Polynomials all = constraints;
-  all.insert(all.end(), inversions.begin(), inversions.end());
-  return all;
-}
-
-Polynomials System::equations() const {
-  Polynomials all = figure();
-  all.insert(all.end(), tracer.begin(), tracer.end());
-  return all;
-}
-
-Variables System::other_variables() const {
-  const Variables used = groebner::variables_of(equations());
-  std::set<std::size_t> all(std::ranges::upper_bound(used, y), used.end());
-  for (const FreeValue& value : free_values) all.insert(value.variables.begin(), value.variables.end());
-  return {all.begin(), all.end()};
-}
 
 System system_of(const lang::Theorem& theorem, std::size_t statement, System::Form form) {
   return Builder(theorem, statement, form).build();

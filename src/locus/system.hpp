@@ -21,6 +21,13 @@ struct Need {
   Polynomials witnesses;
 };
 
+/// One of the witnesses is not zero.
+struct Exclusion {
+  Polynomials witnesses;
+  /// A variable that occurs nowhere else.
+  std::size_t inverse;
+};
+
 struct System {
   /// `strict`: every step is defined. `loose`: as in the paper, a crossing is any solution of its
   /// incidences, even where its lines are not defined.
@@ -31,8 +38,8 @@ struct System {
   std::vector<std::string> names;
   /// The hypotheses and the definitions of auxiliary values.
   Polynomials constraints;
-  /// Those that say with an auxiliary inverse that something is not zero.
-  Polynomials inversions;
+  /// Simplest first.
+  std::vector<Exclusion> exclusions;
   /// These tie x and y to the figure, unless they are its own variables.
   Polynomials tracer;
   bool is_envelope = false;
@@ -41,16 +48,13 @@ struct System {
   std::vector<std::pair<std::size_t, Polynomial>> constant_roots;
   /// Only in the loose form.
   std::vector<Need> needs;
+  /// Only in the strict form: where a step lacks an incidence that it needs, and the fault that this is.
+  std::vector<std::pair<Case, Diagnostic>> faults;
   bool ignores_signs = false;
   bool ignores_order = false;
-
-  [[nodiscard]] Polynomials figure() const;
-  [[nodiscard]] Polynomials equations() const;
-  /// All but x and y.
-  [[nodiscard]] Variables other_variables() const;
 };
 
-/// Throws InputError if a step lacks an incidence that it needs.
+/// Of the `locus` line at this index.
 System system_of(const lang::Theorem& theorem, std::size_t statement, System::Form form);
 
 }  // namespace porism::locus

@@ -21,7 +21,9 @@ bool is_rational(const PrimeSet::RealPoint& point) {
 }
 
 std::string coordinates_of(const PrimeSet::RealPoint& point) {
-  return fmt::format("`({})`", fmt::join(is_rational(point) ? point.exact : point.decimal, ", "));
+  if (is_rational(point)) return fmt::format("`({})`", fmt::join(point.exact, ", "));
+  return fmt::format("`({:.7g}, {:.7g})`", std::strtod(point.decimal[0].c_str(), nullptr),
+                     std::strtod(point.decimal[1].c_str(), nullptr));
 }
 
 /// A rational point needs no equations.

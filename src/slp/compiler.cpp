@@ -44,6 +44,7 @@ class Compiler {
       : theorem_(theorem), options_(options) {
     workshop_.problem.theorem = &theorem;
     workshop_.cautious = options.cautious;
+    workshop_.is_implicit = options.implicit != Implicit::none;
     values_.reserve(theorem.symbols.size());
     workshop_.problem.objects.reserve(theorem.symbols.size());
     workshop_.problem.premises.reserve(2 * theorem.symbols.size());

@@ -86,6 +86,11 @@ Scalar Step::either_root(std::size_t condition, const Scalar& radicand) {
 }
 
 Vec Step::direction_from(const Vec& usual, const Vec& spare) {
+  if (workshop_.is_implicit && !workshop_.first_local_parameter) {
+    const Vec unit = unknown_point();
+    impose(is_zero(cross(unit, usual)) && is_zero(cross(unit, spare)) && is_zero(length_squared(unit) - 1));
+    return unit;
+  }
   if (!cautious()) {
     rely_on(!is_null(usual));
     return usual;

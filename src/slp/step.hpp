@@ -19,6 +19,8 @@ struct Workshop {
   Problem problem;
   /// Use formulas that are right everywhere, at some cost, in place of shortcuts.
   bool cautious = false;
+  /// Whether a step may bring in unknowns in place of a formula.
+  bool is_implicit = false;
   std::size_t statement = 0;
   /// Which gates are premises already.
   std::vector<bool> required;

@@ -2,11 +2,12 @@ find_library(MPFR_LIBRARY mpfr REQUIRED)
 add_executable(porism_benchmark benchmark.cpp core_peer.cpp process.cpp)
 target_link_libraries(porism_benchmark PRIVATE porism::porism ${MPFR_LIBRARY} ${GMP_LIBRARY})
 add_executable(porism_bank_benchmark bank.cpp process.cpp)
+add_executable(porism_locus_benchmark loci.cpp process.cpp)
 add_executable(porism_figure_benchmark figures.cpp ../support/browser.cpp ../support/scripts.cpp ../support/shell.cpp)
 find_package(GTest REQUIRED)
 target_link_libraries(porism_figure_benchmark PRIVATE porism::porism GTest::gtest nlohmann_json::nlohmann_json)
 
-foreach(benchmark porism_benchmark porism_bank_benchmark porism_figure_benchmark)
+foreach(benchmark porism_benchmark porism_bank_benchmark porism_locus_benchmark porism_figure_benchmark)
   add_dependencies(${benchmark} porism)
   target_include_directories(${benchmark} PRIVATE ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/tests)
   target_compile_definitions(${benchmark} PRIVATE PORISM_PROGRAM="$<TARGET_FILE:porism>"

@@ -39,14 +39,6 @@ std::vector<Row> read_table(const fs::path& path) {
   return rows;
 }
 
-/// The run of median time, of up to nine in about two seconds.
-ProcessRun typical(const std::function<ProcessRun()>& run) {
-  std::vector<ProcessRun> runs;
-  for (double total = 0; runs.size() < 9 && total < 2; total += runs.back().seconds) runs.push_back(run());
-  std::ranges::sort(runs, {}, &ProcessRun::seconds);
-  return runs[runs.size() / 2];
-}
-
 ProcessRun run_porism(const fs::path& folder, const Row& row, bool decomposes, unsigned limit) {
   std::vector<std::string> words{PORISM_PROGRAM, decomposes ? "cad" : "qe", folder / row.at("file")};
   words.insert(words.end(), {"--order", row.at("order"), "--timeout", std::to_string(limit)});
@@ -71,17 +63,6 @@ ProcessRun run_qepcad(const fs::path& folder, const Row& row) {
   }
   return run;
 }
-
-struct GeometricMean {
-  double logarithms = 0;
-  int count = 0;
-
-  void add(double value) {
-    logarithms += std::log(value);
-    ++count;
-  }
-  [[nodiscard]] double value() const { return std::exp(logarithms / count); }
-};
 
 void compare(const fs::path& folder) {
   GeometricMean both;

@@ -5,6 +5,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <chrono>
 #include <csignal>
 #include <cstdio>
@@ -58,6 +59,13 @@ ProcessRun run_process(std::vector<std::string> arguments, const std::string& in
   run.output.resize(output_kept);
   run.output.resize(std::fread(run.output.data(), 1, run.output.size(), output.get()));
   return run;
+}
+
+ProcessRun typical(const std::function<ProcessRun()>& run) {
+  std::vector<ProcessRun> runs;
+  for (double total = 0; runs.size() < 9 && total < 2; total += runs.back().seconds) runs.push_back(run());
+  std::ranges::sort(runs, {}, &ProcessRun::seconds);
+  return runs[runs.size() / 2];
 }
 
 }  // namespace porism::testing

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -19,5 +21,19 @@ struct ProcessRun {
 /// Runs a program on the file `input`, and kills it and its children after `limit` seconds.
 ProcessRun run_process(std::vector<std::string> arguments, const std::string& input = "/dev/null",
                        unsigned limit = 600);
+
+/// The run of median time, of up to nine in about two seconds.
+ProcessRun typical(const std::function<ProcessRun()>& run);
+
+struct GeometricMean {
+  double logarithms = 0;
+  int count = 0;
+
+  void add(double value) {
+    logarithms += std::log(value);
+    ++count;
+  }
+  [[nodiscard]] double value() const { return std::exp(logarithms / count); }
+};
 
 }  // namespace porism::testing
