@@ -37,16 +37,19 @@ Drawing empty_drawing(const lang::Theorem& theorem, std::size_t statement) {
 locus::Values values_in(const Drawing& drawing, const locus::System& system,
                         const std::vector<locus::FreeValue>& parameters) {
   const State state = state_of(drawing);
-  const std::vector<slp::Object>& objects = drawing.scene.problem.objects;
+  if (drawing.scene.problem.objects.empty())
+    throw slp::Unsupported("no figure was found that meets the hypotheses");
   const double size = size_of(view_of(drawing.scene, state));
   locus::Values values;
   for (const locus::FreeValue& parameter : parameters) {
-    const auto object = std::ranges::find(objects, parameter.symbol, &slp::Object::symbol);
-    if (object == objects.end()) throw slp::Unsupported("no figure was found that meets the hypotheses");
     for (const std::size_t variable : parameter.variables) {
-      const double value = state[system.names[variable].ends_with(".y") ? object->value.y : object->value.x];
+      const std::vector<slp::Parameter>& all = drawing.scene.problem.parameters;
+      const auto first = std::ranges::find(all, parameter.symbol, &slp::Parameter::owner);
+      const double value = state.inputs.parameters.at(static_cast<std::size_t>(first - all.begin()) +
+                                                      (system.names[variable].ends_with(".y") ? 1 : 0));
+      const bool is_coordinate = first->kind == slp::Parameter::Kind::coordinate;
       const arith::Rational exact = query::nearly(value);
-      const arith::Rational slack = query::nearly((object->is_point ? size : std::abs(value) + 1e-9) / 4000);
+      const arith::Rational slack = query::nearly((is_coordinate ? size : std::abs(value) + 1e-9) / 4000);
       values.emplace(variable, arith::simplest_between(exact - slack, exact + slack));
     }
   }

@@ -21,7 +21,7 @@ constexpr int steps_across = 900;
 /// In units of the view's size.
 constexpr double same_point = 4e-3;
 constexpr double straightness = 1e-4;
-constexpr double farthest_landmark = 6;
+constexpr double farthest_landmark = 12;
 
 std::vector<Xy> real_points(const locus::Polynomials& prime) {
   std::vector<Xy> points;

@@ -21,6 +21,12 @@ Variables with_plane(Variables variables) {
   return variables;
 }
 
+bool has_real_point(const Polynomials& prime) {
+  bool found = false;
+  for_each_real_point(prime, [&](real::Point&) { found = true; });
+  return found;
+}
+
 bool has_finitely_many(const Ideal& solutions, const Variables& variables) {
   return Ideal(solutions.ring(), solutions.eliminants(variables)).dimension(variables) == 0;
 }
@@ -39,7 +45,7 @@ class Analyst {
     if (system.is_envelope) add_envelope_condition(system, variables_of(result_.parameters));
     if (result_.parameters.empty()) {
       classify({});
-      if (has_loose_form() && !result_.fills_region) add_loose_form();
+      if (has_loose_form() && !result_.fills_region && !result_.has_spare_freedom) add_loose_form();
     } else if (choose) {
       classify(choose(system, result_.parameters));
     } else {
@@ -66,6 +72,7 @@ class Analyst {
     const Projection projection(ideal, others);
     for (Piece& piece : projection.pieces()) result_.components.push_back({std::move(piece)});
     mark_special(projection, values, others);
+    result_.has_spare_freedom = !is_system_ && promote_degenerate_curves();
     for (Component& component : result_.components) {
       if (!is_geometric(component.kind))
         component.blame = blame(system, [&] { return projection.solutions_over(component.top[0]); });
@@ -78,11 +85,32 @@ class Analyst {
       result_.collapse = blame(system, [&] { return projection.dominant().value(); });
   }
 
+  /// Where every curve has infinite fibres, the figure has freedom to spare, and nothing is wrong with them.
+  bool promote_degenerate_curves() {
+    std::vector<Component>& components = result_.components;
+    const auto has_curve = [&](LocusKind kind) {
+      return std::ranges::any_of(components,
+                                 [&](const Component& one) { return one.is_curve() && one.kind == kind; });
+    };
+    if (has_curve(LocusKind::normal) || !has_curve(LocusKind::degenerate)) return false;
+    std::set<Polynomials> filled;
+    for (Component& curve : components) {
+      if (curve.kind != LocusKind::degenerate) continue;
+      curve.kind = LocusKind::normal;
+      std::erase_if(curve.holes, [&](const Polynomials& hole) {
+        if (std::ranges::count(components, hole, &Component::top) > 0) filled.insert(hole);
+        return filled.contains(hole);
+      });
+    }
+    std::erase_if(components, [&](const Component& one) { return filled.contains(one.top); });
+    return true;
+  }
+
   void mark_special(const Projection& projection, const Values& values, const Variables& unknowns) {
     const System& system = result_.system;
     Variables movers = variables_of(system.free_values);
     std::erase_if(movers, [&](std::size_t variable) { return values.contains(variable); });
-    const bool is_tracer_free = !system.names[x].empty() || !system.names[y].empty();
+    const bool is_tracer_free = system.has_free_tracer();
     // An auxiliary value may follow a free tracer while the movers stand still.
     const bool movers_fix_all = !is_tracer_free || unknowns == movers;
     std::vector<Component*> special;
@@ -173,7 +201,12 @@ class Analyst {
         if (added.kind == LocusKind::normal) added.kind = LocusKind::special;
         added.blame = blame(loose, [&] { return projection.solutions_over(piece.top[0]); });
       } else if (known->kind == piece.kind) {
-        known->holes = piece.holes;
+        // A free tracer is itself what makes a step undefined, so there the curve has a true gap.
+        std::erase_if(known->holes, [&](const Polynomials& hole) {
+          return !loose.has_free_tracer() || !has_real_point(hole) ||
+                 std::ranges::count(piece.holes, hole) > 0;
+        });
+        known->holes.insert(known->holes.end(), piece.holes.begin(), piece.holes.end());
       } else if (may_be_artefact && piece.kind == LocusKind::degenerate &&
                  std::ranges::count_if(merged, is_traced) > 1) {
         *known = {piece, blame(loose, [&] { return projection.solutions_over(piece.top[0]); })};

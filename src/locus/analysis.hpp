@@ -31,6 +31,8 @@ struct Analysis {
   /// With symbolic parameters, the tops are in the system's ring.
   std::vector<Component> components;
   bool fills_region = false;
+  /// Infinitely many proper figures give each point of the normal curves.
+  bool has_spare_freedom = false;
   std::optional<Blame> collapse;
   /// The loose form was too hard, so discarded components may be missing.
   bool lacks_loose_form = false;

@@ -95,7 +95,7 @@ LocusComponent described(const Component& component, const Analysis& analysis, c
   for (const Polynomials& hole : component.holes) result.holes.push_back(described(hole, names, true));
   if (!component.is_curve()) {
     result.type = "point";
-  } else if (is_generic) {
+  } else if (component.top[0].variables().back() > y) {
     const std::int64_t degree = degree_in_plane(component.top[0]);
     const Polynomials by_x = component.top[0].coefficients(x);
     const bool is_circle =
@@ -119,6 +119,8 @@ Names notes_on(const Analysis& analysis) {
   if (analysis.system.ignores_order)
     notes.emplace_back(
         "inequalities and the ends of segments are ignored, so the figure may trace only a part");
+  if (analysis.has_spare_freedom)
+    notes.emplace_back("the figure has freedom to spare: infinitely many positions give each point");
   if (analysis.lacks_loose_form)
     notes.emplace_back(
         "figures with an undefined step were too hard to study, so discarded curves may be missing");

@@ -10,8 +10,31 @@ namespace {
 namespace signs = arith::signs;
 using Cases = std::vector<Case>;
 
-constexpr std::size_t most_cases = 256;
+constexpr std::size_t most_cases = 4096;
 constexpr std::size_t most_equations = 4096;
+
+/// Without repeats, contradictions, and cases that another one includes.
+Cases simplified(Cases cases) {
+  for (Case& one : cases) {
+    for (Polynomials* list : {&one.zero, &one.nonzero}) {
+      std::sort(list->begin(), list->end());
+      list->erase(std::unique(list->begin(), list->end()), list->end());
+    }
+  }
+  std::ranges::stable_sort(cases, {}, [](const Case& one) { return one.zero.size() + one.nonzero.size(); });
+  Cases kept;
+  for (Case& one : cases) {
+    const auto includes = [&](const Case& other) {
+      return std::includes(one.zero.begin(), one.zero.end(), other.zero.begin(), other.zero.end()) &&
+             std::includes(one.nonzero.begin(), one.nonzero.end(), other.nonzero.begin(),
+                           other.nonzero.end());
+    };
+    if (std::ranges::find_first_of(one.zero, one.nonzero) == one.zero.end() &&
+        std::ranges::none_of(kept, includes))
+      kept.push_back(std::move(one));
+  }
+  return kept;
+}
 
 Cases both(const Cases& first, const Cases& second) {
   if (first.size() * second.size() > most_cases) throw arith::TooLarge("the hypotheses have too many cases");
@@ -23,14 +46,12 @@ Cases both(const Cases& first, const Cases& second) {
       merged.nonzero.insert(merged.nonzero.end(), b.nonzero.begin(), b.nonzero.end());
     }
   }
-  return cases;
+  return simplified(std::move(cases));
 }
 
 Cases either(Cases first, const Cases& second) {
   first.insert(first.end(), second.begin(), second.end());
-  if (std::ranges::any_of(first, [](const Case& one) { return one.zero.empty() && one.nonzero.empty(); }))
-    return {Case{}};
-  return first;
+  return simplified(std::move(first));
 }
 
 }  // namespace

@@ -39,7 +39,7 @@ std::vector<FreeValue> parameters_of(const lang::Theorem& theorem, std::size_t s
   const bool names_movers = !theorem.statements[statement].names.empty();
   for (const FreeValue& value : std::span(candidates).subspan(parameters.size())) {
     std::vector<Variables> choices{value.variables};
-    // A point on a curve has one free coordinate, and one that depends on it.
+    // Under a hypothesis a point may have one free coordinate, and one that depends on it.
     if (names_movers) choices.insert(choices.end(), {{value.variables.front()}, {value.variables.back()}});
     for (const Variables& held : choices) {
       parameters.push_back({value.symbol, held});

@@ -24,6 +24,15 @@ bool traces_numbers(const lang::Theorem& theorem, std::size_t statement) {
          });
 }
 
+std::vector<lang::SymbolId> held_symbols(const lang::Theorem& theorem, std::size_t statement) {
+  const std::vector<lang::SymbolId>& movers = theorem.statements[statement].names;
+  std::vector<lang::SymbolId> held;
+  for (lang::SymbolId symbol = 0; symbol < theorem.symbols.size() && !movers.empty(); ++symbol) {
+    if (std::ranges::count(movers, symbol) == 0) held.push_back(symbol);
+  }
+  return held;
+}
+
 std::vector<bool> unneeded_symbols(const lang::Theorem& theorem, std::size_t statement) {
   std::vector<bool> unneeded(theorem.symbols.size(), true);
   const auto need = [&](std::optional<ExprId> root) {

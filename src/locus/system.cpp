@@ -67,6 +67,12 @@ class Builder {
   slp::Problem compiled(std::size_t statement) {
     const auto observe = [&](lang::ExprId id, const slp::Value& value) {
       if (id == theorem_.statements[statement].expr) tracer_ = value;
+      // Tangents from a point must not be the complex lines of length zero.
+      const auto* line = std::get_if<slp::Line>(&value);
+      if (line != nullptr && is_strict_ && theorem_[id].is_call_of(lang::Function::tangents_from)) {
+        if (const Scalar squared = length_squared(line->direction); !squared.factors().empty())
+          divisors_.insert(squared.zero_node());
+      }
       for (const Scalar& scalar : scalars_of(value)) {
         for (const auto [node, exponent] : scalar.factors()) {
           if (exponent < 0) divisors_.insert(node);
@@ -78,6 +84,7 @@ class Builder {
         {.fix_frame = false,
          .cautious = is_strict_,
          .implicit = is_strict_ ? slp::Implicit::curves : slp::Implicit::crossings,
+         .explicit_points = held_symbols(theorem_, statement),
          .omitted = unneeded_symbols(theorem_, statement),
          .eliminate_quantifier =
              [](const slp::Problem& problem) { return query::eliminate_last_quantifier(problem, true); },
@@ -168,12 +175,12 @@ class Builder {
     system.names.resize(variables.size());
     for (std::uint32_t index = 0; index < problem_.parameters.size(); ++index) {
       const slp::Parameter& parameter = problem_.parameters[index];
-      if (parameter.kind != Kind::coordinate && parameter.kind != Kind::number) continue;
+      if (parameter.kind > Kind::position) continue;
       const std::size_t variable = variables.at(program().parameter(index, parameter.nonnegative));
       const bool is_second = index > 0 && problem_.parameters[index - 1].owner == parameter.owner;
-      system.names[variable] = theorem_.symbols[parameter.owner].name + (parameter.kind == Kind::number ? ""
-                                                                         : is_second                    ? ".y"
-                                                                                     : ".x");
+      const char* suffix = parameter.kind == Kind::position ? ".t" : is_second ? ".y" : ".x";
+      system.names[variable] =
+          theorem_.symbols[parameter.owner].name + (parameter.kind == Kind::number ? "" : suffix);
       if (variable <= y) continue;
       if (system.free_values.empty() || system.free_values.back().symbol != parameter.owner)
         system.free_values.push_back({parameter.owner});

@@ -52,6 +52,8 @@ struct System {
   std::vector<std::pair<Case, Diagnostic>> faults;
   bool ignores_signs = false;
   bool ignores_order = false;
+
+  [[nodiscard]] bool has_free_tracer() const { return !names[x].empty() || !names[y].empty(); }
 };
 
 /// Of the `locus` line at this index.

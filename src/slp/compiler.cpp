@@ -145,6 +145,10 @@ class Compiler {
     }
     for (const SymbolId name : statement.names) {
       if (is_omitted(name)) continue;
+      if (statement.expr && std::ranges::count(options_.explicit_points, name) > 0) {
+        bind(name, point_on(value(*statement.expr), name, *statement.expr));
+        continue;
+      }
       const auto coordinate = [&] {
         return workshop_.new_parameter({Parameter::Kind::coordinate, false, name});
       };

@@ -36,6 +36,8 @@ struct CompileOptions {
   /// premise, and an atom of the formula is false wherever one of its steps is not defined.
   bool is_literal = false;
   Implicit implicit = Implicit::none;
+  /// Points on curves that keep their one parameter all the same.
+  std::vector<lang::SymbolId> explicit_points;
   /// By symbol: what to leave out, with its `where`. Empty for nothing.
   std::vector<bool> omitted;
   /// Gives the formula that replaces the problem's last quantifier, an outermost one.

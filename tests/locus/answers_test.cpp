@@ -130,6 +130,28 @@ TEST(Loci, AGenericTriangleGivesItsCircumcircle) {
   EXPECT_EQ(locus.parameters.size(), 6U);
 }
 
+TEST(Loci, SpareFreedomDiscardsNothing) {
+  expect_components("point C\nlocus circumcenter((0, 0), (4, 0), C)", {{"normal", {"x-2"}}});
+}
+
+TEST(Loci, AHeldPointOfACircleIsOneParameter) {
+  const Locus locus = locus_of("point A, B, C on circle((0, 0), 5)\nlocus centroid(A, B, C) moving C");
+  EXPECT_EQ(locus.parameters, (std::vector<std::string>{"A.t", "B.t"}));
+  EXPECT_EQ(locus.components.at(0).type, "circle");
+}
+
+TEST(Loci, ConditionsOnAnglesGiveTheirCurvesAndGaps) {
+  const std::string points = "A = (0, 0)\nB = (3, 0)\npoint P where ";
+  expect_components(points + "angle(A, P, B) = 90deg\nlocus P",
+                    {{"normal", {"x^2+y^2-3*x"}, {{"y", "x"}, {"y", "x-3"}}}});
+  EXPECT_EQ(locus_of(points + "angle(P, B, A) = 2*angle(P, A, B)\nlocus P").components.at(0).type,
+            "hyperbola");
+  const Locus director =
+      locus_of("point P\nl, m = tangents_from(P, circle((0, 0), 5))\nassume perpendicular(l, m)\nlocus P");
+  EXPECT_EQ(std::ranges::count_if(director.components, is_geometric, &LocusComponent::kind), 1);
+  EXPECT_EQ(director.components.at(0).radius, "5*sqrt(2)");
+}
+
 TEST(Loci, AMissingIncidenceIsAFault) {
   EXPECT_THROW(locus_of("point P on line((0, 0), (1, 0))\nlocus tangent_at(P, circle((0, 5), 1))"),
                InputError);
