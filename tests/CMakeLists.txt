@@ -1,5 +1,4 @@
 find_package(GTest REQUIRED)
-find_package(pugixml REQUIRED)
 if(NOT FLINT_3_INCLUDE_DIR)
   find_library(CALCIUM_LIBRARY calcium REQUIRED)
 endif()

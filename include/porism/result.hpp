@@ -14,7 +14,7 @@ enum class Verdict : std::uint8_t { proved, refuted, likely, vacuous, unknown };
 enum class Method : std::uint8_t { automatic, random, expand, bracket, cad };
 
 /// AlphaGeometry's lists are told from Newclid's by content unless one is named.
-enum class InputFormat : std::uint8_t { detect, geo, alphageometry, newclid, smt2 };
+enum class InputFormat : std::uint8_t { detect, geo, alphageometry, newclid, smt2, gclc, geogebra };
 enum class OutputFormat : std::uint8_t { text, latex, json, junit };
 
 std::string_view to_string(Verdict verdict);

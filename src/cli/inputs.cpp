@@ -33,9 +33,12 @@ void Inputs::list_folder(const fs::path& folder) {
     std::error_code ignored;
     // A link to a folder is not followed, as it may lead in a circle.
     const bool is_folder = entry->is_directory(ignored);
-    const bool wanted =
-        is_folder ? !entry->is_symlink(ignored)
-                  : extension == ".geo" || extension == (settings_.runs_queries() ? ".smt2" : ".txt");
+    const bool wanted = is_folder
+                            ? !entry->is_symlink(ignored)
+                            : extension == ".geo" ||
+                                  (settings_.runs_queries()
+                                       ? extension == ".smt2"
+                                       : extension == ".txt" || extension == ".gcl" || extension == ".ggb");
     if (wanted && !entry->path().filename().string().starts_with('.')) found.push_back({entry->path(), true});
   }
   std::ranges::sort(found, {}, &Path::name);

@@ -13,7 +13,7 @@
 namespace porism::cli {
 
 /// The theorems of all paths in order, as far as `--theorem` and `--shard` select them.
-/// A folder gives its `.geo` files and problem lists (for queries, `.smt2` files), sorted, from any depth.
+/// A folder gives its files of the kinds that the command reads, sorted, from any depth.
 class Inputs {
  public:
   /// A theorem, or why a file gives none.

@@ -177,7 +177,12 @@ void add_theorem_formats(CLI::App& command, Settings& settings) {
   add_choice<InputFormat>(command, "--from", settings.input_format,
                           {{"geo", InputFormat::geo},
                            {"alphageometry", InputFormat::alphageometry},
-                           {"newclid", InputFormat::newclid}},
+                           {"newclid", InputFormat::newclid},
+                           {"gclc", InputFormat::gclc},
+                           {"gcl", InputFormat::gclc},
+                           {"geogebra", InputFormat::geogebra},
+                           {"ggb", InputFormat::geogebra},
+                           {"smt2", InputFormat::smt2}},
                           "The kind of input, if its name and content do not tell");
 }
 

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "import/alphageometry_words.hpp"
+#include "import/names.hpp"
 #include "import/problem_syntax.hpp"
 #include "lang/lexer.hpp"
 #include "lang/parser.hpp"
@@ -100,14 +101,6 @@ class Translator {
 
   // Names and constants
 
-  /// A name that our language accepts, and that is not taken.
-  std::string fresh_name(std::string name) {
-    if (!lang::is_letter(lang::first_character(name).code)) name.insert(0, "p");
-    name = lang::canonical_name(name);
-    while (lang::is_reserved(name) || !taken_.insert(name).second) name += '\'';
-    return name;
-  }
-
   void declare(const Word& word) {
     const std::string_view name = without_place(word);
     std::string_view rest = name;
@@ -119,7 +112,7 @@ class Translator {
       throw source_.error(word.span, fmt::format("`{}` is not a name", word.text));
     if (points_.contains(name))
       throw source_.error(word.span, fmt::format("the point `{}` is already defined", name));
-    points_.emplace(name, fresh_name(std::string(name)));
+    points_.emplace(name, names_.fresh(std::string(name)));
     pending_.insert(name);
   }
 
@@ -210,7 +203,7 @@ class Translator {
       }
       for (const char helper : {'1', '2'}) {
         if (row.script.find(std::string{'{', helper}) != std::string_view::npos)
-          instance.bindings[helper] = fresh_name("aux'");
+          instance.bindings[helper] = names_.fresh("aux'");
       }
       return instance;
     }
@@ -409,7 +402,7 @@ class Translator {
   std::map<std::string_view, std::string> points_;
   /// The new points of the clause in hand.
   std::set<std::string_view> pending_;
-  std::set<std::string> taken_;
+  Names names_;
   std::set<std::string> required_;
   std::string unsupported_;
 };

@@ -4,6 +4,8 @@
 #include <array>
 #include <filesystem>
 
+#include "import/gclc.hpp"
+#include "import/geogebra.hpp"
 #include "lang/lexer.hpp"
 #include "lang/limits.hpp"
 #include "lang/parser.hpp"
@@ -24,6 +26,7 @@ bool is_significant(std::string_view line) {
 }  // namespace
 
 lang::Theorem understand(Entry entry) {
+  if (entry.fault) throw InputError(*entry.fault);
   if (entry.is_smt) {
     throw InputError({.file = entry.source.file,
                       .message = "an SMT-LIB script has no theorem to prove",
@@ -34,18 +37,35 @@ lang::Theorem understand(Entry entry) {
 
 Reader::Reader(std::istream& input, std::string file, InputFormat format)
     : lines_(input), file_(std::move(file)) {
+  if (format == InputFormat::detect) format = format_by_name_or_content();
   if (format == InputFormat::alphageometry) dialect_ = guess_dialect();
   if (format == InputFormat::newclid) dialect_ = Dialect::newclid;
+  if (format == InputFormat::gclc || format == InputFormat::geogebra) translate(format);
   is_smt_ = format == InputFormat::smt2;
-  if (format != InputFormat::detect) return;
+}
+
+InputFormat Reader::format_by_name_or_content() {
   const std::string extension = lang::to_lower(std::filesystem::path(file_).extension().string());
-  if (extension == ".gcl" || extension == ".ggb") {
-    throw InputError({.file = file_,
-                      .message = "this release cannot read `" + extension + "` files",
-                      .hint = "it reads `.geo` scripts, AlphaGeometry problem lists and SMT-LIB"});
-  }
-  is_smt_ = extension == ".smt2" || (extension != ".geo" && starts_like_smt());
-  if (!is_smt_ && extension != ".geo" && starts_like_problem_list()) dialect_ = guess_dialect();
+  if (extension == ".geo") return InputFormat::geo;
+  if (extension == ".smt2") return InputFormat::smt2;
+  if (extension == ".gcl") return InputFormat::gclc;
+  if (extension == ".ggb" || lines_.starts_with("PK\3\4") || lines_.starts_with("<?xml"))
+    return InputFormat::geogebra;
+  if (starts_like_smt()) return InputFormat::smt2;
+  if (!ahead_.empty() && looks_like_gclc(ahead_.back().text)) return InputFormat::gclc;
+  return starts_like_problem_list() ? InputFormat::alphageometry : InputFormat::geo;
+}
+
+void Reader::translate(InputFormat format) {
+  const bool is_gclc = format == InputFormat::gclc;
+  const std::string content =
+      is_gclc ? whole_script().value().source.text : lines_.take_bytes(lang::limits::theorem_bytes + 1);
+  if (content.size() > lang::limits::theorem_bytes)
+    throw InputError(
+        {.file = file_,
+         .message = "the file is longer than " + std::to_string(lang::limits::theorem_bytes >> 20) + " MB"});
+  translation_ = is_gclc ? read_gclc({.file = file_, .text = content}) : read_geogebra(file_, content);
+  std::ranges::reverse(*translation_);
 }
 
 bool Reader::read_ahead() {
@@ -95,6 +115,14 @@ Dialect Reader::guess_dialect() {
 }
 
 std::optional<Entry> Reader::next() {
+  if (translation_) {
+    if (translation_->empty()) return std::nullopt;
+    auto theorem = std::move(translation_->back());
+    translation_->pop_back();
+    const auto* fault = std::get_if<Diagnostic>(&theorem);
+    return fault != nullptr ? Entry{.source = {fault->file, fault->theorem}, .fault = *fault}
+                            : Entry{std::get<lang::Source>(std::move(theorem))};
+  }
   if (is_smt_) return whole_script();
   return dialect_ ? next_problem() : next_script();
 }

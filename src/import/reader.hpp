@@ -6,6 +6,7 @@
 #include <string>
 
 #include "import/alphageometry.hpp"
+#include "import/translation.hpp"
 #include "lang/line_reader.hpp"
 #include "lang/theorem.hpp"
 
@@ -20,6 +21,8 @@ struct Entry {
   std::size_t claims = 1;
   /// A whole SMT-LIB script, which has queries and no theorem.
   bool is_smt = false;
+  /// Why a goal of another format has no translation.
+  std::optional<Diagnostic> fault;
 };
 
 /// Throws InputError.
@@ -29,7 +32,7 @@ lang::Theorem understand(Entry entry);
 /// does not touch the next.
 class Reader {
  public:
-  /// Throws InputError for a kind of file that cannot be read.
+  /// Throws InputError for a GCLC or GeoGebra file that cannot be read at all.
   Reader(std::istream& input, std::string file, InputFormat format);
 
   std::optional<Entry> next();
@@ -43,6 +46,8 @@ class Reader {
 
   bool read_ahead();
   std::optional<Line> take_line();
+  InputFormat format_by_name_or_content();
+  void translate(InputFormat format);
   bool starts_like_smt();
   bool starts_like_problem_list();
   Dialect guess_dialect();
@@ -56,6 +61,8 @@ class Reader {
   bool is_smt_ = false;
   bool is_at_start_ = true;
   std::deque<Line> ahead_;
+  /// The theorems of a GCLC or GeoGebra file, last first.
+  std::optional<Translation> translation_;
 };
 
 }  // namespace porism::import

@@ -13,5 +13,9 @@ inline constexpr std::size_t numeral_digits = 100'000;
 /// After `^`, in a numeral such as 1e-12, and as a multiple of an angle.
 inline constexpr std::int64_t exponent = 100'000;
 inline constexpr std::size_t arguments = 1000;
+/// Of one theorem.
+inline constexpr std::size_t statements = 1'000'000;
+/// Of a GCLC or GeoGebra file.
+inline constexpr std::size_t goals = 1000;
 
 }  // namespace porism::lang::limits

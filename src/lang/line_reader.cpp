@@ -32,16 +32,30 @@ std::string from_utf16(std::u16string_view units) {
 void LineReader::detect_encoding() {
   encoding_ = Encoding::bytes;
   std::string start;
-  for (int byte = 0; start.size() < 2 && (byte = input_.sbumpc()) >= 0;) start += static_cast<char>(byte);
+  for (int byte = 0; start.size() < 2 && (byte = next_byte()) >= 0;) start += static_cast<char>(byte);
   const bool marked = start == "\xFF\xFE" || start == "\xFE\xFF";
   if (marked || (start.size() == 2 && (start[0] == 0) != (start[1] == 0))) {
     encoding_ = start[0] == '\xFE' || start[0] == 0 ? Encoding::utf16_big : Encoding::utf16_little;
   }
-  if (start == "\xEF\xBB" && input_.sgetc() == 0xBF) {
-    input_.sbumpc();
+  if (start == "\xEF\xBB" && starts_with("\xBF")) {
+    next_byte();
   } else if (!marked) {
-    peeked_.assign(start.rbegin(), start.rend());
+    peeked_.append(start.rbegin(), start.rend());
   }
+}
+
+bool LineReader::starts_with(std::string_view bytes) {
+  std::string start;
+  for (int byte = 0; start.size() < bytes.size() && bytes.starts_with(start) && (byte = next_byte()) >= 0;)
+    start += static_cast<char>(byte);
+  peeked_.append(start.rbegin(), start.rend());
+  return start == bytes;
+}
+
+std::string LineReader::take_bytes(std::size_t limit) {
+  std::string bytes;
+  for (int byte = 0; bytes.size() < limit && (byte = next_byte()) >= 0;) bytes += static_cast<char>(byte);
+  return bytes;
 }
 
 int LineReader::next_byte() {

@@ -14,6 +14,10 @@ class LineReader {
 
   /// The next line, without its end.
   std::optional<std::string> next();
+  /// Whether the undecoded bytes start so. Call before any line is read.
+  bool starts_with(std::string_view bytes);
+  /// The undecoded bytes, up to `limit`, in place of all lines.
+  std::string take_bytes(std::size_t limit);
   /// Of the line that was read last, from 1.
   [[nodiscard]] int line_number() const { return line_number_; }
 
