@@ -4,10 +4,13 @@
 
 #include "check/record.hpp"
 #include "constraint/solve.hpp"
+#include "conversion.hpp"
+#include "discover/discovery.hpp"
 #include "figures.hpp"
 #include "import/reader.hpp"
 #include "locus/scope.hpp"
 #include "report/answers.hpp"
+#include "report/discoveries.hpp"
 #include "report/loci.hpp"
 #include "report/report.hpp"
 #include "report/text.hpp"
@@ -26,6 +29,8 @@ Figure Theorem::draw(FigureFormat format, const Options& options, std::optional<
 Solution Theorem::solve(const Options& options, const std::vector<Definition>& at) const {
   return constraint::solve(*syntax_, at, options);
 }
+Discovery Theorem::discover(const Options& options) const { return discover::discover(*syntax_, options); }
+std::string Theorem::script() const { return script_of(*syntax_); }
 std::size_t Theorem::locus_count() const { return locus::locus_statements(*syntax_).size(); }
 Locus Theorem::locus(std::size_t number, const Options& options) const {
   return find_and_illustrate(*syntax_, locus::locus_statements(*syntax_).at(number), options);
@@ -71,6 +76,10 @@ std::string render(std::span<const Result> results, OutputFormat format) {
 
 std::string render(const Locus& locus, AnswerFormat format) {
   return report::opening(format) + report::entry(locus, format) + report::closing(format);
+}
+
+std::string render(const Discovery& discovery, AnswerFormat format) {
+  return report::opening(format) + report::entry(discovery, format) + report::closing(format);
 }
 
 std::string render(const Diagnostic& diagnostic) { return report::text_diagnostic(diagnostic, false); }

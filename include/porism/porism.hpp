@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "porism/discovery.hpp"
 #include "porism/locus.hpp"
 #include "porism/result.hpp"
 #include "porism/solution.hpp"
@@ -33,6 +34,11 @@ class Theorem {
                             std::optional<std::size_t> claim = std::nullopt) const;
   /// The hypotheses above the last claim, by radicals. `at` may give a value to each parameter.
   [[nodiscard]] Solution solve(const Options& options = {}, const std::vector<Definition>& at = {}) const;
+
+  /// The facts that hold in the whole construction, beyond those that it states.
+  [[nodiscard]] Discovery discover(const Options& options = {}) const;
+  /// As `.geo`, whatever format it was read from.
+  [[nodiscard]] std::string script() const;
 
   [[nodiscard]] std::size_t locus_count() const;
   /// Answers a `locus` line, counted from 0. Throws InputError as `prove` does.

@@ -18,6 +18,12 @@ InputError file_error(const std::string& file, const std::string& message) {
 
 std::string extension_of(const fs::path& path) { return lang::to_lower(path.extension().string()); }
 
+bool is_read_by(const Settings& settings, const std::string& extension) {
+  if (extension == ".smt2") return settings.runs_queries() || settings.command == Command::convert;
+  return extension == ".geo" ||
+         (!settings.runs_queries() && (extension == ".txt" || extension == ".gcl" || extension == ".ggb"));
+}
+
 }  // namespace
 
 Inputs::Inputs(const Settings& settings) : settings_(settings) {
@@ -33,12 +39,7 @@ void Inputs::list_folder(const fs::path& folder) {
     std::error_code ignored;
     // A link to a folder is not followed, as it may lead in a circle.
     const bool is_folder = entry->is_directory(ignored);
-    const bool wanted = is_folder
-                            ? !entry->is_symlink(ignored)
-                            : extension == ".geo" ||
-                                  (settings_.runs_queries()
-                                       ? extension == ".smt2"
-                                       : extension == ".txt" || extension == ".gcl" || extension == ".ggb");
+    const bool wanted = is_folder ? !entry->is_symlink(ignored) : is_read_by(settings_, extension);
     if (wanted && !entry->path().filename().string().starts_with('.')) found.push_back({entry->path(), true});
   }
   std::ranges::sort(found, {}, &Path::name);

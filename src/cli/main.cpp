@@ -46,6 +46,8 @@ ExitStatus run(Settings& settings) {
   if (settings.command == Command::solve) return run_solve(settings);
   if (settings.command == Command::locus)
     return settings.wants_figure ? run_draw(settings) : run_locus(settings);
+  if (settings.command == Command::discover) return run_discover(settings);
+  if (settings.command == Command::convert) return run_convert(settings);
   if (settings.runs_queries()) return run_queries(settings);
   Output output(settings.output);
   settings.style.colour = wants_colour(output.is_terminal());

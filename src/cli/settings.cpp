@@ -203,13 +203,32 @@ void add_draw_options(CLI::App& command, Settings& settings) {
   command.footer("Example: porism draw theorems/circles/simson-line.geo -o simson.html");
 }
 
-void add_solve_options(CLI::App& command, Settings& settings) {
+void add_answer_options(CLI::App& command, Settings& settings) {
   add_file_options(command, settings);
   add_choice<AnswerFormat>(
       command, "--format", settings.answer_format,
       {{"text", AnswerFormat::text}, {"latex", AnswerFormat::latex}, {"json", AnswerFormat::json}},
       "The form of the output (default text)");
   add_theorem_formats(command, settings);
+  add_limits(command, settings.options);
+  command.get_option("--timeout")->description("Seconds for each theorem (default 60)");
+}
+
+void add_discover_options(CLI::App& command, Settings& settings) {
+  add_answer_options(command, settings);
+  add_prover_options(command, settings.options);
+  command.footer("Example: porism discover theorems/triangles/euler-line.geo");
+}
+
+void add_convert_options(CLI::App& command, Settings& settings) {
+  add_file_options(command, settings);
+  add_theorem_formats(command, settings);
+  add_limits(command, settings.options);
+  command.footer("Example: porism convert figure.ggb -o figure.geo");
+}
+
+void add_solve_options(CLI::App& command, Settings& settings) {
+  add_answer_options(command, settings);
   const auto read_values = [&settings](const std::string& list) {
     for (const std::string& part : split_at_commas(list)) {
       const std::size_t sign = part.find('=');
@@ -221,8 +240,7 @@ void add_solve_options(CLI::App& command, Settings& settings) {
   command.add_option_function<std::string>("--at", read_values, "Also evaluate at these parameters")
       ->type_name("u=1.5,...");
   add_number(command, "--seed", settings.options.seed, 0, UINT64_MAX, "Has no effect");
-  add_limits(command, settings.options);
-  command.get_option("--timeout")->description("Seconds for each theorem (default 60)");
+  command.footer("Example: porism solve theorems/constraints/napoleon-by-constraints.geo");
 }
 
 std::string extension_of(const std::string& name) {
@@ -325,8 +343,13 @@ std::variant<Settings, ExitStatus> parse_command_line(int argc, const char* cons
   CLI::App* locus =
       app.add_subcommand("locus", "Find the locus of a point, or the envelope of a line or circle");
   add_locus_options(*locus, settings);
+  CLI::App* discover =
+      app.add_subcommand("discover", "List the facts that hold in a figure, as `prove` lines");
+  add_discover_options(*discover, settings);
+  CLI::App* convert = app.add_subcommand("convert", "Write another tool's file as .geo");
+  add_convert_options(*convert, settings);
   // In the order of Command.
-  const std::array commands{prove, check, verify, qe, cad, draw, solve, locus};
+  const std::array commands{prove, check, verify, qe, cad, draw, solve, locus, discover, convert};
   for (CLI::App* command : commands)
     command->get_option("paths")->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
   prove->footer("Example: porism prove theorems/conics/pascal.geo --format latex -o pascal.tex");

@@ -13,7 +13,7 @@ namespace porism::cli {
 
 enum class ExitStatus : int { success = 0, refuted = 1, bad_input = 2, undecided = 3 };
 
-enum class Command : std::uint8_t { prove, check, verify, qe, cad, draw, solve, locus };
+enum class Command : std::uint8_t { prove, check, verify, qe, cad, draw, solve, locus, discover, convert };
 
 /// What the command line asks for.
 struct Settings {

@@ -6,9 +6,12 @@
 #include "cli/inputs.hpp"
 #include "cli/output.hpp"
 #include "constraint/solve.hpp"
+#include "conversion.hpp"
+#include "discover/discovery.hpp"
 #include "figures.hpp"
 #include "locus/scope.hpp"
 #include "report/answers.hpp"
+#include "report/discoveries.hpp"
 #include "report/loci.hpp"
 #include "report/solutions.hpp"
 #include "report/text.hpp"
@@ -21,12 +24,13 @@ class Run {
   explicit Run(const Settings& settings) : settings_(settings), output_(settings.output) {}
 
   /// `lack` is the message for an input without anything to answer.
-  ExitStatus all(const std::function<void(const lang::Theorem&)>& answer, const std::string& lack) {
+  ExitStatus all(const std::function<void(import::Entry)>& answer,
+                 const std::string& lack = "the input is empty") {
     Inputs inputs(settings_);
     while (std::optional<Inputs::Item> item = inputs.next()) {
       attempt([&] {
         if (const auto* fault = std::get_if<Diagnostic>(&*item)) throw InputError(*fault);
-        answer(import::understand(std::get<import::Entry>(*std::move(item))));
+        answer(std::get<import::Entry>(*std::move(item)));
       });
     }
     if (!has_begun_) throw inputs.lack(lack);
@@ -70,17 +74,19 @@ class Run {
 
 ExitStatus run_solve(const Settings& settings) {
   Run run(settings);
-  const auto answer = [&](const lang::Theorem& theorem) {
+  const auto answer = [&](import::Entry entry) {
+    const lang::Theorem theorem = import::understand(std::move(entry));
     const Solution solution = constraint::solve(theorem, settings.at, settings.options);
     run.deliver(report::entry(solution, settings.answer_format),
                 {.file = solution.file, .line = solution.line, .message = solution.reason});
   };
-  return run.all(answer, "the input is empty");
+  return run.all(answer);
 }
 
 ExitStatus run_locus(const Settings& settings) {
   Run run(settings);
-  const auto answer = [&](const lang::Theorem& theorem) {
+  const auto answer = [&](import::Entry entry) {
+    const lang::Theorem theorem = import::understand(std::move(entry));
     for (const std::size_t statement : locus::locus_statements(theorem)) {
       run.attempt([&] {
         const Locus locus = find_and_illustrate(theorem, statement, settings.options);
@@ -91,6 +97,25 @@ ExitStatus run_locus(const Settings& settings) {
     }
   };
   return run.all(answer, "the input asks for no locus; that is a line such as `locus T`");
+}
+
+ExitStatus run_discover(const Settings& settings) {
+  Run run(settings);
+  return run.all([&](import::Entry entry) {
+    const Discovery discovery = discover::discover(import::understand(std::move(entry)), settings.options);
+    const QueryHeading& heading = discovery.heading;
+    run.deliver(report::entry(discovery, settings.answer_format),
+                {.file = heading.file, .line = heading.line, .message = heading.reason});
+  });
+}
+
+ExitStatus run_convert(const Settings& settings) {
+  Run run(settings);
+  std::string gap;
+  return run.all([&](import::Entry entry) {
+    run.deliver(gap + converted(std::move(entry), settings.options), {});
+    gap = "\n";
+  });
 }
 
 }  // namespace porism::cli

@@ -7,5 +7,7 @@ namespace porism::cli {
 
 ExitStatus run_solve(const Settings& settings);
 ExitStatus run_locus(const Settings& settings);
+ExitStatus run_discover(const Settings& settings);
+ExitStatus run_convert(const Settings& settings);
 
 }  // namespace porism::cli

@@ -150,8 +150,12 @@ class Decision {
   }
 
   bool by_cases(Case& part, slp::FormulaId goal, bool certain) {
-    const CaseOutcome outcome = prove_by_cases(
-        part.problem, goal, session_, certain ? nullptr : &part.vanishing, case_work_limit(options_.method));
+    const double limit = case_work_limit(options_.method);
+    slp::FactoredValues expansion(*part.problem.program, part.problem.parameters.size(), session_.budget,
+                                  limit);
+    Vanishing by_expansion(*part.problem.program, session_, &expansion);
+    Vanishing* vanishing = !uses_zero_test_ ? &by_expansion : certain ? nullptr : &part.vanishing;
+    const CaseOutcome outcome = prove_by_cases(part.problem, goal, session_, vanishing, limit);
     too_large_ = too_large_ || outcome == CaseOutcome::too_large;
     used_cases_ = used_cases_ || outcome == CaseOutcome::all_closed;
     return outcome == CaseOutcome::all_closed;

@@ -23,6 +23,8 @@ Vanishing::Extent Vanishing::test(NodeId id) {
       return seen_zero != seen_nonzero;
     });
     if (!seen_zero) return Extent::nowhere;
+    if (expansion_ != nullptr)
+      return !seen_nonzero && expansion_->is_zero(id) ? Extent::everywhere : Extent::unsettled;
     if (!seen_nonzero &&
         branches.confirm([id](const BranchTest::Vanishes& vanishes) { return vanishes(id); })) {
       return Extent::everywhere;

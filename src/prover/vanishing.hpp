@@ -7,6 +7,7 @@
 
 #include "prover/branch_test.hpp"
 #include "prover/session.hpp"
+#include "slp/factored_values.hpp"
 #include "slp/real_values.hpp"
 
 namespace porism::prover {
@@ -16,11 +17,13 @@ class Vanishing {
  public:
   enum class Extent : std::uint8_t {
     nowhere,     ///< certain
-    everywhere,  ///< with an error that is in the session's ledger
+    everywhere,  ///< with an error that is in the session's ledger, or by expansion
     unsettled,   ///< on some branches, or the test was too large
   };
 
-  Vanishing(const slp::Program& program, Session& session) : program_(program), session_(session) {}
+  /// With `expansion`, that confirms each zero, and nothing is left to chance.
+  Vanishing(const slp::Program& program, Session& session, slp::FactoredValues* expansion = nullptr)
+      : program_(program), session_(session), expansion_(expansion) {}
 
   Extent operator()(slp::NodeId id);
   [[nodiscard]] bool is_known(slp::NodeId id) const { return known_.contains(id); }
@@ -40,6 +43,7 @@ class Vanishing {
 
   const slp::Program& program_;
   Session& session_;
+  slp::FactoredValues* expansion_;
   std::unordered_map<slp::NodeId, Extent> known_;
   std::unordered_map<slp::NodeId, std::optional<Census>> censuses_;
 };

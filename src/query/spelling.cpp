@@ -185,6 +185,12 @@ std::string Spelling::formula(Formula formula) const {
   if (node.kind == Kind::atom) return atom(node);
   if (node.parts.empty()) return formula == Formulas::always ? "true" : "false";
   std::vector<std::string> parts;
+  arith::charge(1000);
+  if (node.is_quantifier()) {
+    for (const real::Variable variable : node.bound) parts.push_back(words_[variable]);
+    return (node.kind == Kind::exists ? "exists " : "forall ") + joined(parts, ", ") + ": " +
+           this->formula(node.parts[0]);
+  }
   for (const Formula part : reading_order(node)) {
     parts.push_back(formulas_[part].kind == Kind::atom ? atom(formulas_[part])
                                                        : "(" + this->formula(part) + ")");

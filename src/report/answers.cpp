@@ -13,12 +13,6 @@
 namespace porism::report {
 namespace {
 
-std::string on_one_line(std::string text) {
-  std::ranges::replace_if(
-      text, [](char c) { return c == '\n' || c == '\r'; }, ' ');
-  return text;
-}
-
 bool is_fraction(const std::string& exact) { return exact.find('(') == std::string::npos; }
 
 std::string_view witness_word(const Answer& answer) {

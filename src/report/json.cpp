@@ -119,6 +119,18 @@ Json component_object(const LocusComponent& component) {
 
 }  // namespace
 
+std::string json_line(const Discovery& discovery) {
+  Json object = heading_object(discovery.heading);
+  object["seed"] = discovery.seed;
+  Json& facts = object["facts"] = Json::array();
+  for (const Finding& fact : discovery.facts)
+    facts.push_back({{"kind", to_string(fact.kind)},
+                     {"claim", fact.claim},
+                     {"objects", fact.objects},
+                     {"error_log2", or_null(fact.error_log2)}});
+  return as_line(object);
+}
+
 std::string json_line(const Locus& locus) {
   Json object = heading_object(locus.heading);
   object["tracer"] = locus.heading.text;

@@ -5,6 +5,8 @@
 #include <array>
 #include <cmath>
 
+#include <algorithm>
+
 namespace porism::report {
 namespace {
 
@@ -131,6 +133,12 @@ std::string readable_decimal(const NamedValue& value) {
     if (can_cut && digits == 17) part = fmt::format("{:.6g}", std::stod(part));
   }
   return as_tuple(parts);
+}
+
+std::string on_one_line(std::string text) {
+  std::ranges::replace_if(
+      text, [](char c) { return c == '\n' || c == '\r'; }, ' ');
+  return text;
 }
 
 std::string title_of(const QueryHeading& heading) {

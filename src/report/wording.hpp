@@ -32,6 +32,7 @@ std::string readable_exact(const NamedValue& value);
 /// The decimal value, shortened for reading unless it is the only one shown.
 std::string readable_decimal(const NamedValue& value);
 
+std::string on_one_line(std::string text);
 /// The theorem and the place of a query.
 std::string title_of(const QueryHeading& heading);
 

@@ -9,27 +9,28 @@ using arith::Polynomial;
 Expansion::Expansion(const Program& program, std::size_t parameter_count, const arith::Budget& budget,
                      double work_limit, RootRule root_rule)
     : program_(program),
-      budget_(budget),
-      work_left_(work_limit),
+      work_(budget, work_limit),
       root_rule_(std::move(root_rule)),
       ring_(parameter_count),
-      tower_([this](const Polynomial& a, const Polynomial& b) {
-        const double products = static_cast<double>(a.term_count()) * static_cast<double>(b.term_count());
-        const double words = 1 + static_cast<double>(a.coefficient_bits() + b.coefficient_bits()) / 128 +
-                             static_cast<double>(ring_.variable_count()) / 16;
-        charge(50 + products * words);
-        budget_.check_memory(products * words);
-      }),
+      tower_([this](const Polynomial& a, const Polynomial& b) { work_.charge_for_product(a, b); }),
       entries_(program.size()) {}
 
-void Expansion::charge(double work) {
-  work_left_ -= work;
-  if (work_left_ < 0) throw arith::TooLarge("the polynomials are too large");
+void WorkLimit::charge(double work) {
+  left_ -= work;
+  if (left_ < 0) throw arith::TooLarge("the polynomials are too large");
   if (work > 1000) budget_.check_time();
 }
 
+void WorkLimit::charge_for_product(const Polynomial& a, const Polynomial& b) {
+  const double products = static_cast<double>(a.term_count()) * static_cast<double>(b.term_count());
+  const double words = 1 + static_cast<double>(a.coefficient_bits() + b.coefficient_bits()) / 128 +
+                       static_cast<double>(a.ring().variable_count()) / 16;
+  charge(50 + products * words);
+  budget_.check_memory(products * words);
+}
+
 // Factoring cannot be interrupted, so what might take long is not begun.
-void Expansion::charge_for_factoring(const Polynomial& polynomial) {
+void WorkLimit::charge_for_factoring(const Polynomial& polynomial) {
   constexpr std::int64_t max_degree = 200;
   constexpr std::int64_t max_bits = 20'000;
   const std::int64_t degree = polynomial.total_degree();
@@ -86,7 +87,7 @@ void Expansion::forget_roots() {
 const arith::Factorization& Expansion::factor(const Polynomial& polynomial) {
   auto known = factorizations_.find(polynomial);
   if (known == factorizations_.end()) {
-    charge_for_factoring(polynomial);
+    work_.charge_for_factoring(polynomial);
     known = factorizations_.emplace(polynomial, polynomial.factor()).first;
   }
   return known->second;
@@ -95,7 +96,7 @@ const arith::Factorization& Expansion::factor(const Polynomial& polynomial) {
 Expansion::Factored Expansion::factor(const Element& element) {
   if (!Tower::has_radicals(element)) return {factor(element.at(0).coefficient), std::nullopt};
   if (const auto known = factored_.find(element); known != factored_.end()) return known->second;
-  const Polynomial content = content_of(element);
+  const Polynomial content = content_of(element, work_);
   Element primitive = element;
   for (Tower::Term& term : primitive) term.coefficient = term.coefficient.divided_by(content).value();
   return factored_.emplace(element, Factored{factor(content), std::move(primitive)}).first->second;
@@ -113,11 +114,11 @@ bool Expansion::ElementOrder::operator()(const Element& a, const Element& b) con
   });
 }
 
-Polynomial Expansion::content_of(const Element& element) {
+Polynomial content_of(const Expansion::Element& element, WorkLimit& work) {
   Polynomial content = element[0].coefficient;
-  for (const Tower::Term& term : element) {
+  for (const Expansion::Tower::Term& term : element) {
     if (term.coefficient.total_degree() > 10'000) throw arith::TooLarge("the degree is too high");
-    charge(20 * static_cast<double>(term.coefficient.term_count()));
+    work.charge(20 * static_cast<double>(term.coefficient.term_count()));
     content = gcd(content, term.coefficient);
   }
   // One form for an element and its negative, so that they share a radical.

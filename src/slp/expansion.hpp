@@ -13,6 +13,20 @@
 
 namespace porism::slp {
 
+/// Counts products of terms, and throws TooLarge beyond its limit.
+class WorkLimit {
+ public:
+  WorkLimit(const arith::Budget& budget, double limit) : budget_(budget), left_(limit) {}
+
+  void charge(double work);
+  void charge_for_product(const arith::Polynomial& a, const arith::Polynomial& b);
+  void charge_for_factoring(const arith::Polynomial& polynomial);
+
+ private:
+  const arith::Budget& budget_;
+  double left_;
+};
+
 /// The nodes of a program as polynomials in its parameters and in radicals.
 /// Throws TooLarge when the products of terms exceed a limit.
 class Expansion {
@@ -69,13 +83,9 @@ class Expansion {
   [[nodiscard]] const Element& value(NodeId id) const { return *entries_[id].values[entries_[id].current]; }
   void set(NodeId id, Element element);
   void combine(NodeId id, NodeId a, NodeId b);
-  arith::Polynomial content_of(const Element& element);
-  void charge(double work);
-  void charge_for_factoring(const arith::Polynomial& polynomial);
 
   const Program& program_;
-  const arith::Budget& budget_;
-  double work_left_;
+  WorkLimit work_;
   RootRule root_rule_;
   arith::Polynomial::Ring ring_;
   Tower tower_;
@@ -84,6 +94,9 @@ class Expansion {
   std::map<Element, Factored, ElementOrder> factored_;
   std::map<Element, Element, ElementOrder> norms_;
 };
+
+/// The gcd of the coefficients, with the sign of the first.
+arith::Polynomial content_of(const Expansion::Element& element, WorkLimit& work);
 
 /// The polynomial whose square this is, if there is one.
 std::optional<arith::Polynomial> square_root(const arith::Factorization& factors,
