@@ -9,7 +9,8 @@ for group in "$@"; do
       packages+=(g++ cmake ninja-build libcli11-dev libflint-dev libfmt-dev libgmp-dev libutf8proc-dev
         libminizip-dev libpugixml-dev zlib1g-dev nlohmann-json3-dev jsxgraph)
       ;;
-    test) packages+=(libgtest-dev texlive-latex-base texlive-pictures z3 chromium libboost-dev singular) ;;
+    test) packages+=(libgtest-dev texlive-latex-base texlive-pictures z3 chromium libboost-dev singular zip
+      parallel) ;;
     lint) packages+=(clang-format clang-tidy shellcheck libcgal-dev git eslint node-typescript) ;;
     benchmark) packages+=(libcgal-dev qepcad singular chromium libgtest-dev) ;;
     *)

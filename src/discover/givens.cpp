@@ -96,10 +96,8 @@ void Givens::read_point(Function function, Id result, const std::vector<Id>& giv
       return as_far(given[1], given[0], result);
     }
     case Function::translate:
-      for (const std::size_t i : {0U, 2U}) {
-        families_.join(join(given[i], result), join(given[1], given[2 - i]));
-        same_.join(length(given[i], result), length(given[1], given[2 - i]));
-      }
+      families_.join(join(given[0], result), join(given[1], given[2]));
+      same_.join(length(given[0], result), length(given[1], given[2]));
       return;
     case Function::invert:
       if (const std::optional<Id> center = curves_[given[1]].center) on(join(*center, given[0]));
@@ -155,6 +153,14 @@ void Givens::read_hypothesis(ExprId formula) {
     same_.join(given[0], given[1]);
   if (expr.is_call_of(Function::parallel) || expr.is_call_of(Function::perpendicular))
     families_.join(given[0], given[1]);
+  if (expr.kind == ExprKind::comparison && expr.relation() == lang::Relation::equal) {
+    const std::span<const ExprId> sides = theorem_.operands(formula);
+    const arith::Rational* degrees = theorem_.constant_value(sides[1]);
+    if (theorem_[sides[0]].is_call_of(Function::angle) && degrees != nullptr && *degrees == 90) {
+      const std::span<const ExprId> corner = theorem_.operands(sides[0]);
+      families_.join(join(id_of(corner[1]), id_of(corner[0])), join(id_of(corner[1]), id_of(corner[2])));
+    }
+  }
   if (expr.is_call_of(Function::concurrent)) pencils_.emplace_back(given.begin(), given.end());
   if (expr.is_call_of(Function::concyclic)) curves_[id_of(formula)].points.insert(given.begin(), given.end());
   if (expr.is_call_of(Function::collinear) || expr.is_call_of(Function::between))

@@ -39,6 +39,8 @@ std::vector<std::vector<Xy>> figures_of(const lang::Theorem& theorem, const std:
   prover::Session session(options);
   const prover::Cases cases =
       prepare_cases(theorem, theorem.claims.at(0), {.cautious = cautious}, options, session);
+  if (cases.all.empty() && !cases.curved.empty())
+    throw slp::Unsupported("the figure needs a root of degree three or more, which `discover` cannot sample");
   std::vector<prover::Case*> parts;
   for (const auto& part : cases.all) parts.push_back(part.get());
   std::vector<std::vector<Xy>> figures;

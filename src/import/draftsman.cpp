@@ -61,7 +61,16 @@ Term Draftsman::constant(const std::string& digits) {
           .is_constant = true};
 }
 
-Term Draftsman::arithmetic(char operation, const Term& left, const Term& right) {
+Term Draftsman::fitted(const Term& value, const Term& partner) {
+  return partner.sort == Sort::angle && value.is_constant && (has_plain_degrees || value.size == 0)
+             ? degrees(value)
+             : value;
+}
+
+Term Draftsman::arithmetic(char operation, const Term& first, const Term& second) {
+  const bool is_sum = operation == '+' || operation == '-';
+  const Term left = is_sum ? fitted(first, second) : first;
+  const Term right = is_sum ? fitted(second, first) : second;
   const bool is_angle = left.sort == Sort::angle || right.sort == Sort::angle;
   for (const Term* operand : {&left, &right})
     expect(operand->sort == Sort::angle ? Sort::angle : Sort::number, *operand);
@@ -74,7 +83,6 @@ Term Draftsman::arithmetic(char operation, const Term& left, const Term& right) 
     result.binding = Binding::power;
     result.size = std::pow(a, b);
   } else {
-    const bool is_sum = operation == '+' || operation == '-';
     result.binding = is_sum ? Binding::sum : Binding::product;
     result.text = fmt::format("{} {} {}", bound(left, result.binding), operation,
                               bound(right, is_sum ? Binding::product : Binding::power));
@@ -110,14 +118,16 @@ Term Draftsman::degrees(const Term& number) {
 Term Draftsman::angle(const Term& from, const Term& vertex, const Term& to) {
   Term result = call(Sort::angle, "angle", {from, vertex, to});
   result.size = std::abs(std::arg((at(to) - at(vertex)) / (at(from) - at(vertex)))) / degree;
-  result.is_plain_angle = true;
   return result;
 }
 
 Term Draftsman::oriented_angle(const Term& from, const Term& vertex, const Term& to) {
   Term result = angle(from, vertex, to);
-  if (cross(from.place - vertex.place, to.place - vertex.place) < 0)
-    result = arithmetic('-', degrees(constant("360")), result);
+  const bool is_clockwise = cross(from.place - vertex.place, to.place - vertex.place) < 0;
+  if (is_clockwise)
+    result = has_plain_degrees ? negated(result) : arithmetic('-', degrees(constant("360")), result);
+  result = script.defined(result, call(Sort::number, "signed_area", {vertex, from, to}).text +
+                                      (is_clockwise ? " <= 0" : " >= 0"));
   result.parts = {from, vertex, to};
   return result;
 }
@@ -254,7 +264,7 @@ Term Draftsman::line(const Term& a, const Term& b, std::string_view function) {
 }
 
 Term Draftsman::whole(const Term& curve) {
-  return curve.is_bounded ? line(curve.parts[1], curve.parts[2]) : curve;
+  return curve.is_bounded && curve.sort == Sort::line ? line(curve.parts[1], curve.parts[2]) : curve;
 }
 
 std::array<Term, 2> Draftsman::points_of(const Term& line) {
@@ -341,7 +351,7 @@ Term Draftsman::conic(const Term& a, const Term& b, const Term& c, const Term& p
 // Intersections
 
 bool Draftsman::lies_on(const Term& point, const Term& curve) {
-  return coincide(at(point), nearest_point(point.place, curve.equation));
+  return coincide(at(point), point.place + distance_to(point.place, curve.equation));
 }
 
 bool Draftsman::is_earlier_point(const Term& point) const {

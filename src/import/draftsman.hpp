@@ -11,6 +11,8 @@ namespace porism::import {
 class Draftsman {
  public:
   Script script;
+  /// As in GCLC: an angle is its number of degrees, from −180 to 180.
+  bool has_plain_degrees = false;
 
   /// Any function of the language; the result has no numbers.
   Term call(Sort sort, std::string_view function, const Terms& arguments);
@@ -18,12 +20,14 @@ class Draftsman {
   static Term constant(const std::string& digits);
   static Term constant(double value) { return constant(numeral(value)); }
   /// One of + - * / ^, on numbers and angles.
-  Term arithmetic(char operation, const Term& left, const Term& right);
+  Term arithmetic(char operation, const Term& first, const Term& second);
   Term negated(const Term& value);
   Term root(const Term& number);
   Term degrees(const Term& number);
-  /// Counterclockwise from the first arm to the second. Its text holds in figures that turn as this one does.
+  /// Counterclockwise from the first arm to the second. Its text assumes that the arms turn as they do here.
   Term oriented_angle(const Term& from, const Term& vertex, const Term& to);
+  /// A constant as an angle, if it is to be added to or compared with one, and this is allowed.
+  Term fitted(const Term& value, const Term& partner);
   Term angle(const Term& from, const Term& vertex, const Term& to);
   Term distance(const Term& point, const Term& point_or_line);
   Term coordinate(const Term& point_or_vector, bool is_y);

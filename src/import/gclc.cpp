@@ -78,7 +78,7 @@ constexpr std::array<Command, 24> commands{{
     {"getx", "", "p", [](Draftsman& d, const Terms& a) { return d.coordinate(a[0], false); }},
     {"gety", "", "p", [](Draftsman& d, const Terms& a) { return d.coordinate(a[0], true); }},
     {"set_equal", "", "*", [](Draftsman&, const Terms& a) { return a[0]; }},
-    {"random", "", "", [](Draftsman& d, const Terms&) { return d.script.free_number(next_share(d)); }},
+    {"random", "", "", [](Draftsman& d, const Terms&) { return d.script.free_number(next_share(d), 0, 1); }},
 }};
 
 /// These define names that no goal can use, with the number of those.
@@ -103,7 +103,7 @@ constexpr std::array<std::string_view, 14> own_syntax{
 bool is_drawing(std::string_view word) {
   constexpr std::array<std::string_view, 9> stems{"draw",       "fill", "cmark",  "mark",      "print",
                                                   "export_to_", "ang_", "ang3d_", "hide_layer"};
-  constexpr std::array<std::string_view, 23> settings{"dim",
+  constexpr std::array<std::string_view, 24> settings{"dim",
                                                       "area",
                                                       "color",
                                                       "background",
@@ -125,6 +125,7 @@ bool is_drawing(std::string_view word) {
                                                       "prooflevel",
                                                       "prooflimit",
                                                       "prover_timeout",
+                                                      "random_seed",
                                                       "include"};
   return std::ranges::count(settings, word) > 0 ||
          std::ranges::any_of(stems, [&](auto stem) { return word.starts_with(stem); });
@@ -147,6 +148,7 @@ class Interpreter {
       : source_(source), tokens_(gclc::tokenize(source)), scopes_(1) {}
 
   Translation translate() {
+    draftsman_.has_plain_degrees = true;
     run(tokens_);
     return translation_of(draftsman_.script, std::move(goals_), source_.file, title_);
   }
@@ -161,9 +163,8 @@ class Interpreter {
     for (Cursor in(source_, tokens, {}); !in.at_end();) {
       const Token& head = in.word("a command");
       try {
-        if (++commands_run_ > lang::limits::statements)
-          throw std::length_error(
-              fmt::format("the file runs more than {} commands", lang::limits::statements));
+        if (++commands_run_ > lang::limits::steps)
+          throw std::length_error(fmt::format("the file runs more than {} commands", lang::limits::steps));
         execute(head, in);
       } catch (const std::length_error& error) {
         throw source_.error(head.span, error.what());
@@ -229,7 +230,12 @@ class Interpreter {
     const Tokens given = in.block();
     const auto found = procedures_.find(name.text);
     // It may be in an included file, or call itself under a condition.
-    if (found == procedures_.end() || (taint_ && depth_ > 3)) return;
+    if (found == procedures_.end() || (taint_ && depth_ > 3)) {
+      for (const Token& argument : given)
+        scopes_.back().insert_or_assign(argument.text,
+                                        not_supported(name, "its definition is not in this file"));
+      return;
+    }
     const Procedure procedure = found->second;
     if (given.size() != procedure.parameters.size())
       throw source_.error(name.span,
@@ -315,6 +321,9 @@ class Interpreter {
   void define(const Token& head, const std::vector<const Token*>& names, const std::vector<Meaning>& given,
               const std::function<Terms(const Terms&)>& make) {
     std::optional<Diagnostic> fault = taint_;
+    for (const Token* name : names) {
+      if (name->text.find('[') != std::string_view::npos) fault = not_supported(*name, "it is in an array");
+    }
     Terms terms;
     for (const Meaning& meaning : given) {
       if (!fault && std::holds_alternative<Diagnostic>(meaning)) fault = std::get<Diagnostic>(meaning);

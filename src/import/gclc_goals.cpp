@@ -84,8 +84,9 @@ class Conjecture {
   std::string equation(const Quantity& a, const Quantity& b) {
     if (!a.angle.empty() && !b.angle.empty()) return a.angle + " = " + b.angle;
     goal_.is_symmetric &= !a.is_odd || !b.is_odd || a.is_odd == b.is_odd;
-    std::string text =
-        times(a.numerator, b.denominator)->text + " = " + times(b.numerator, a.denominator)->text;
+    const Term left = times(a.numerator, b.denominator).value();
+    const Term right = times(b.numerator, a.denominator).value();
+    std::string text = draftsman_.fitted(left, right).text + " = " + draftsman_.fitted(right, left).text;
     // Otherwise 0/0 would equal anything.
     for (const Quantity* side : {&a, &b}) {
       if (side->denominator)
@@ -169,7 +170,8 @@ class Conjecture {
       return head.text == "sum" ? sum(a, b) : head.text == "mult" ? product(a, b) : quotient(a, b);
     }
     if (std::optional<Quantity> found = measure(head.text, in)) return *std::move(found);
-    if (const Term* known = lookup_(head)) return {expect(Sort::number, *known)};
+    if (const Term* known = lookup_(head))
+      return {known->sort == Sort::angle ? *known : expect(Sort::number, *known)};
     // Any other word is a symbolic constant.
     if (!symbols_.contains(head.text))
       symbols_.emplace(head.text,

@@ -209,7 +209,10 @@ class Worksheet {
     if (type == "point") return d_.script.free_point(saved_in(node).place);
     if (type == "line" || type == "conic") return fixed_curve(node);
     if (type == "numeric")
-      return node.child("slider").empty() ? Draftsman::constant(value) : d_.script.free_number(value);
+      return node.child("slider").empty()
+                 ? Draftsman::constant(value)
+                 : d_.script.free_number(value, number_in(node.child("slider"), "min"),
+                                         number_in(node.child("slider"), "max"));
     if (type == "vector") {
       const xml_node coords = node.child("coords");
       return geogebra::vector_between(fixed_point(0),
@@ -257,7 +260,14 @@ class Worksheet {
 
   static Goal claim(const Terms& inputs) {
     if (inputs.size() != 1) throw Untranslatable("expected one statement");
-    return {expect(Sort::formula, inputs[0]).text};
+    // A premise that is an equation fails in generic figures, so as part of the claim it would prove
+    // anything.
+    Goal goal;
+    const Term* rest = &expect(Sort::formula, inputs[0]);
+    for (; !rest->parts.empty(); rest = &rest->parts[1])
+      goal.condition += (goal.condition.empty() ? "(" : " and (") + rest->parts[0].text + ")";
+    goal.text = rest->text;
+    return goal;
   }
 
   [[nodiscard]] Goal locus_goal(const Terms& inputs) const {

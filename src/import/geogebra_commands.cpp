@@ -82,6 +82,11 @@ Terms regular_polygon(const Call& call) {
   return outputs;
 }
 
+Terms arc(Term circle) {
+  circle.is_bounded = true;
+  return {std::move(circle)};
+}
+
 /// The image of any shape under a similarity.
 Terms image(const Call& call, const std::function<Term(const Term&)>& map) {
   Draftsman& d = call.d;
@@ -96,6 +101,7 @@ Terms image(const Call& call, const std::function<Term(const Term&)>& map) {
   std::ranges::transform(shape.parts, std::back_inserter(p), map);
   if (shape.sort == Sort::polygon) return {polygon(call, p)[0]};
   if (shape.sort == Sort::conic) return {p.size() == 5 ? d.conic(p) : d.conic(p[0], p[1], p[2], p[3])};
+  if (shape.is_bounded) return arc(d.circle(p[0], p[1]));
   return {shape.sort == Sort::circle ? d.circle(p[0], p[1]) : vector_between(p[0], p[1])};
 }
 
@@ -104,7 +110,8 @@ Terms mirror(const Call& call) {
   const auto map = [&](const Term& point) { return d.reflect(point, call[1]); };
   if (call[1].sort != Sort::circle || call[0].sort == Sort::point) return image(call, map);
   Terms p;
-  if (call[0].sort == Sort::line && !call[0].is_bounded) {
+  if (call[0].is_bounded) throw Untranslatable("inverting a segment, ray or arc is not supported");
+  if (call[0].sort == Sort::line) {
     const auto [from, to] = d.points_of(call[0]);
     p = {from, to, d.midpoint(from, to)};
   } else {
@@ -122,8 +129,6 @@ Term center_or_origin(const Call& call) {
 }
 
 Terms rotate(const Call& call) {
-  if (call[1].sort == Sort::angle && !call[1].is_constant && call[1].parts.empty() && !call[1].is_plain_angle)
-    throw Untranslatable("turning by a computed angle is not supported");
   return image(call,
                [&](const Term& point) { return call.d.rotate(point, center_or_origin(call), call[1]); });
 }
@@ -196,6 +201,16 @@ Terms point_on(const Call& call) {
   return {point};
 }
 
+Terms point_at_parameter(const Call& call) {
+  if (call[0].is_segment && call[1].is_constant && call[1].size >= 0 && call[1].size <= 1)
+    return {call.d.divide(call[0].parts[1], call[0].parts[2], call[1])};
+  // Converters write a random point so.
+  constexpr std::size_t random_digits = 12;
+  if (!is_numeral(call[1].text) || call[1].text.size() < random_digits)
+    throw Untranslatable("a point at a given parameter is supported only on a segment");
+  return point_on(call);
+}
+
 Terms triangle_center(const Call& call) {
   Draftsman& d = call.d;
   const std::string& index = call[3].text;
@@ -209,7 +224,7 @@ Terms triangle_center(const Call& call) {
 }
 
 Terms congruent(const Call& call) {
-  if (call[0].sort == Sort::circle)
+  if (call[0].sort == Sort::circle && !call[0].is_bounded && !call[1].is_bounded)
     return {equality(call.d.call(Sort::number, "radius", {call[0]}),
                      call.d.call(Sort::number, "radius", {expect(Sort::circle, call[1])}), call.d)};
   if (call[0].sort == Sort::angle) return {equality(call[0], expect(Sort::angle, call[1]), call.d)};
@@ -246,7 +261,7 @@ struct Form {
 // clang-format off
 constexpr std::array forms{
     Form{"Point", "*", point_on},
-    Form{"Point", "*n", point_on},
+    Form{"Point", "*n", point_at_parameter},
     Form{"Midpoint", "pp", [](const Call& c) { return Terms{c.d.midpoint(c[0], c[1])}; }},
     Form{"Midpoint", "s", [](const Call& c) { return Terms{c.d.midpoint(c[0].parts[1], c[0].parts[2])}; }},
     Form{"Midpoint", "k", [](const Call& c) { return Terms{c.d.center(c[0])}; }},
@@ -281,9 +296,9 @@ constexpr std::array forms{
     Form{"Circle", "pp", [](const Call& c) { return Terms{c.d.circle(c[0], c[1])}; }},
     Form{"Circle", "p*", [](const Call& c) { return Terms{c.d.circle(c[0], c.number(1))}; }},
     Form{"Circle", "ppp", [](const Call& c) { return Terms{c.d.circumcircle(c[0], c[1], c[2])}; }},
-    Form{"Semicircle", "pp", [](const Call& c) { return Terms{c.d.circle(c.d.midpoint(c[0], c[1]), c[0])}; }},
-    Form{"CircleArc", "ppp", [](const Call& c) { return Terms{c.d.circle(c[0], c[1])}; }},
-    Form{"CircumcircleArc", "ppp", [](const Call& c) { return Terms{c.d.circumcircle(c[0], c[1], c[2])}; }},
+    Form{"Semicircle", "pp", [](const Call& c) { return arc(c.d.circle(c.d.midpoint(c[0], c[1]), c[0])); }},
+    Form{"CircleArc", "ppp", [](const Call& c) { return arc(c.d.circle(c[0], c[1])); }},
+    Form{"CircumcircleArc", "ppp", [](const Call& c) { return arc(c.d.circumcircle(c[0], c[1], c[2])); }},
     Form{"Incircle", "ppp", [](const Call& c) {
       const Term center = c.d.incenter(c[0], c[1], c[2]);
       return Terms{c.d.circle(center, c.d.foot(center, c.d.line(c[0], c[1])))}; }},
@@ -301,7 +316,7 @@ constexpr std::array forms{
     Form{"Dilate", "**p", [](const Call& c) {
       return image(c, [&](const Term& p) { return c.d.divide(c[2], p, c.number(1)); }); }},
     Form{"Distance", "p*", [](const Call& c) {
-      if (c[1].is_bounded) throw Untranslatable("the distance from a segment or ray is not supported");
+      if (c[1].is_bounded || c[1].sort > Sort::line) throw Untranslatable("`Distance` must be from a point or line");
       return Terms{c.d.distance(c[0], c[1])}; }},
     Form{"Length", "s", [](const Call& c) { return Terms{c.number(0)}; }},
     Form{"Length", "v", [](const Call& c) { return Terms{c.d.distance(c[0].parts[0], c[0].parts[1])}; }},

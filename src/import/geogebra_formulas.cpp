@@ -43,6 +43,7 @@ class Evaluator {
   }
 
   Term call(const std::string& word, const Terms& operands) {
+    if (word == "pow") return binary("^", operands);
     if (operands.size() != 1) return run_command(word, operands, {}, d_).at(0);
     if (word == "x" || word == "y") return d_.coordinate(operands[0], word == "y");
     if (word == "sqrt") return d_.root(as_number(operands[0], d_));
@@ -92,13 +93,15 @@ class Evaluator {
     if (word == "parallel" || word == "perpendicular")
       return run_command(word == "parallel" ? "AreParallel" : "ArePerpendicular", operands, {}, d_)[0];
     if (word == "on") {
+      if (b.sort == Sort::circle && b.is_bounded) throw Untranslatable("`∈` is not supported for an arc");
       if (b.sort != Sort::circle && b.sort != Sort::conic) expect(Sort::line, b);
       return statement(expect(Sort::point, a).text + " on " + b.text);
     }
     if (word == "and" || word == "or" || word == "implies") {
-      return d_.script.shortened(
-          statement(fmt::format("{} {} {}", bound(expect(Sort::formula, a), Binding::atom), word,
-                                bound(expect(Sort::formula, b), Binding::atom))));
+      Term result = statement(fmt::format("{} {} {}", bound(expect(Sort::formula, a), Binding::atom), word,
+                                          bound(expect(Sort::formula, b), Binding::atom)));
+      if (word == "implies") result.parts = operands;
+      return d_.script.shortened(std::move(result));
     }
     if (word[0] == '<' || word[0] == '>')
       return statement(fmt::format("{} {} {}", as_number(a, d_).text, word, as_number(b, d_).text));
@@ -152,7 +155,7 @@ Term equality(const Term& a, const Term& b, Draftsman& draftsman) {
     if (std::optional<Term> directed = directed_equality(a, b, draftsman)) return *std::move(directed);
   }
   if (a.is_bounded != a.is_segment || b.is_bounded != b.is_segment)
-    throw Untranslatable("comparing rays is not supported");
+    throw Untranslatable("comparing rays or arcs is not supported");
   const auto is_shape = [](const Term& term) {
     return term.sort <= Sort::conic && term.sort != Sort::vector && !term.is_segment;
   };

@@ -68,12 +68,16 @@ Quadric polar_of(Xy point, const Quadric& conic) {
 }
 
 Xy nearest_point(Xy point, const Quadric& curve) {
-  constexpr int newton_steps = 12;
+  const int newton_steps = curve[0] == 0 && curve[1] == 0 && curve[2] == 0 ? 1 : 12;
   for (int step = 0; step < newton_steps; ++step) {
     const Xy gradient = gradient_at(curve, point);
     point -= value_at(curve, point) * gradient / std::norm(gradient);
   }
   return point;
+}
+
+double distance_to(Xy point, const Quadric& curve) {
+  return std::abs(value_at(curve, point)) / std::sqrt(std::norm(gradient_at(curve, point)));
 }
 
 Xy crossing(const Quadric& line, const Quadric& other) {

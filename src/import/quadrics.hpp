@@ -17,6 +17,8 @@ Xy direction_of(const Quadric& line);
 Xy center_of(const Quadric& conic);
 Quadric polar_of(Xy point, const Quadric& conic);
 Xy nearest_point(Xy point, const Quadric& curve);
+/// To first order.
+double distance_to(Xy point, const Quadric& curve);
 Xy crossing(const Quadric& line, const Quadric& other);
 /// In the line's direction; twice the nearest approach if the line misses.
 std::array<Xy, 2> crossings(const Quadric& line, const Quadric& conic);

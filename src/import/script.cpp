@@ -48,8 +48,8 @@ std::string numeral(double value) {
 }
 
 std::string Script::add(Step step) {
-  if (steps_.size() >= lang::limits::statements)
-    throw std::length_error(fmt::format("the figure has more than {} steps", lang::limits::statements));
+  if (steps_.size() >= lang::limits::imported_steps)
+    throw std::length_error(fmt::format("the figure has more than {} steps", lang::limits::imported_steps));
   steps_.push_back(std::move(step));
   return placeholder(2 * steps_.size() - 2);
 }
@@ -61,9 +61,12 @@ Term Script::free_point(Xy saved) {
           saved + offset * (1 + std::abs(saved)) * shake / 1000.0};
 }
 
-Term Script::free_number(double saved) {
+Term Script::free_number(double saved, double least, double most) {
+  const std::string name = add({Step::Kind::free_number, Sort::number, {""}, "", numeral(saved)});
+  if (least < most)
+    steps_.back().condition = fmt::format("{} <= {} <= {}", numeral(least), name, numeral(most));
   return {.sort = Sort::number,
-          .text = add({Step::Kind::free_number, Sort::number, {""}, "", numeral(saved)}),
+          .text = name,
           .size = saved + shake * static_cast<double>(random_.between(500, 999)) / 1000};
 }
 
@@ -86,8 +89,9 @@ std::array<Term, 2> Script::both(const std::string& call, const std::array<Xy, 2
           Term{Sort::point, placeholder(2 * steps_.size() - 1), places[1]}};
 }
 
-Term Script::defined(Term term) {
+Term Script::defined(Term term, const std::string& condition) {
   term.text = add({Step::Kind::definition, term.sort, {""}, term.text});
+  steps_.back().condition = condition;
   term.binding = Term::Binding::atom;
   return term;
 }
@@ -173,7 +177,10 @@ class ScriptWriter {
     for (std::size_t index = steps_.size(); index-- > 0;) {
       const Step& step = steps_[index];
       if (!is_needed[index]) continue;
-      need(step.text + (is_locus() ? step.held : step.rule ? step.rule->from.text + step.rule->to.text : ""));
+      need(step.text + step.condition +
+           (is_locus()  ? step.held
+            : step.rule ? step.rule->from.text + step.rule->to.text
+                        : ""));
     }
     std::vector<std::string> free;
     std::string places;
@@ -195,15 +202,16 @@ class ScriptWriter {
   void write_step(std::size_t index) {
     const Step& step = steps_[index];
     const std::string& name = names_[2 * index];
+    const std::string where = step.condition.empty() || is_locus() ? "" : " where " + step.condition;
     if (is_held(index) && !step.held.empty()) {
       line(name + " = " + step.held);
     } else if (step.kind == Step::Kind::free_number) {
-      line("number " + name);
+      line("number " + name + where);
     } else if (step.kind == Step::Kind::on_path) {
       has_loose_point_ |= is_held(index);
       line("point " + name + " on " + step.text);
     } else if (step.labels.size() == 1) {
-      line(name + " = " + step.text);
+      line(name + " = " + step.text + where);
     } else {
       const std::string& second = names_[2 * index + 1];
       line(name + ", " + second + " = " + step.text +

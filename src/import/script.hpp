@@ -12,7 +12,7 @@ struct Goal {
   /// A formula to prove, or with a `mover` the tracer of a locus. Empty for the construction alone.
   std::string text;
   std::string mover;
-  /// What a locus assumes.
+  /// What it assumes.
   std::string condition;
   /// Whether the mirror image of a figure has the same truth.
   bool is_symmetric = true;
@@ -34,14 +34,14 @@ class Script {
  public:
   /// Its numbers are a little off `saved`, so that what coincides there by accident comes apart.
   Term free_point(Xy saved);
-  Term free_number(double saved);
+  Term free_number(double saved, double least = unknown_number, double most = unknown_number);
   /// `held` is the same point as a construction, for a locus in which it does not move; or empty.
   Term point_on(const Term& path, Xy place, const std::string& held = "");
   /// Both values of a two-valued call.
   std::array<Term, 2> both(const std::string& call, const std::array<Xy, 2>& places,
                            std::optional<RootRule> rule);
-  /// With a name of its own.
-  Term defined(Term term);
+  /// With a name of its own, and perhaps a condition for the text to be right.
+  Term defined(Term term, const std::string& condition = "");
   /// A term with a long text gets a name, so that nesting cannot multiply it.
   Term shortened(Term term);
   Term labelled(Term term, const std::string& label);
@@ -66,6 +66,8 @@ class Script {
     std::string held;
     std::optional<Xy> saved;
     std::optional<RootRule> rule;
+    /// What follows `where`.
+    std::string condition;
   };
   std::string add(Step step);
 

@@ -39,18 +39,18 @@ struct Term {
   double size = unknown_number;
   /// For a line: one of its points, and two that give its direction, if such are known. A circle: its
   /// center and one of its points. A vector: its ends. A polygon or conic: the points that define it.
-  /// An oriented angle: three points, and then any two lines. A pair of coordinates: those.
+  /// An oriented angle: three points, and then any two lines. A pair of coordinates, or an implication: its
+  /// two halves.
   std::vector<Term> parts;
   /// Of a line, circle or conic.
   Quadric equation{unknown_number};
   Binding binding = Binding::atom;
   /// The line is at right angles to the direction of its parts.
   bool is_turned = false;
+  /// A segment, a ray or an arc.
   bool is_bounded = false;
   bool is_segment = false;
   bool is_constant = false;
-  /// An angle between three points that is never reflex.
-  bool is_plain_angle = false;
   /// Its numbers depend on a position that the file leaves to chance.
   bool is_arbitrary = false;
 };

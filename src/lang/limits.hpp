@@ -13,9 +13,11 @@ inline constexpr std::size_t numeral_digits = 100'000;
 /// After `^`, in a numeral such as 1e-12, and as a multiple of an angle.
 inline constexpr std::int64_t exponent = 100'000;
 inline constexpr std::size_t arguments = 1000;
-/// Of one theorem.
-inline constexpr std::size_t statements = 1'000'000;
+/// Of one theorem: the statements that build the figure, and the calls that may take a square root.
+inline constexpr std::size_t steps = 1'000'000;
+inline constexpr std::size_t radicals = 100'000;
 /// Of a GCLC or GeoGebra file.
+inline constexpr std::size_t imported_steps = 20'000;
 inline constexpr std::size_t goals = 1000;
 
 }  // namespace porism::lang::limits

@@ -113,5 +113,18 @@ TEST(Generated, TrueClaimsAreProvedAndPerturbedOnesRefuted) {
   EXPECT_GT(decided, count * 98 / 100);
 }
 
+TEST(Generated, ExpansionIsCertainAndNeverWrong) {
+  int certain = 0;
+  for (std::uint64_t seed = 0; seed < 150; ++seed) {
+    const std::string script = random_construction(seed);
+    const std::vector<Result> results =
+        decide_all(script, {.method = Method::expand, .timeout_seconds = 0.5});
+    EXPECT_NE(results.at(0).verdict, Verdict::refuted) << script;
+    EXPECT_NE(results.at(1).verdict, Verdict::proved) << script;
+    certain += results[0].verdict == Verdict::proved && !results[0].error_log2 ? 1 : 0;
+  }
+  EXPECT_GE(certain, 100);
+}
+
 }  // namespace
 }  // namespace porism::testing

@@ -53,4 +53,19 @@ inline std::string nested_radicals(int count) {
   return script + fmt::format("prove dist(O, P{}) = dist(O, P0)\n", count);
 }
 
+/// A triangle with its midpoints, feet and three centers, and then further points in the same manner.
+inline std::string triangle_centers(int count) {
+  std::string script =
+      "point A, B, C\nD = midpoint(B, C)\nE = midpoint(C, A)\nF = midpoint(A, B)\nP = foot(A, line(B, C))\n"
+      "Q = foot(B, line(C, A))\nR = foot(C, line(A, B))\nH = orthocenter(A, B, C)\nG = centroid(A, B, C)\n"
+      "O = circumcenter(A, B, C)\n";
+  for (int i = 0; i + 12 < count; ++i) {
+    const std::string free = fmt::format("X{}", i - i % 4);
+    script += i % 4 == 0 ? "point " + free + "\n"
+                         : fmt::format("X{} = foot({}, line({}, {}))\n", i, free, "ABC"[i % 4 - 1],
+                                       "BCA"[i % 4 - 1]);
+  }
+  return script;
+}
+
 }  // namespace porism::testing
