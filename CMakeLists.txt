@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(porism VERSION 0.1.0 DESCRIPTION "A prover for plane geometry" LANGUAGES CXX)
+project(porism VERSION 1.0.0 DESCRIPTION "A prover for plane geometry" LANGUAGES CXX)
 
 option(PORISM_TESTS "Build the tests" OFF)
 option(PORISM_BENCHMARKS "Build the benchmark, which needs CGAL's CORE" OFF)
@@ -55,11 +55,13 @@ set_source_files_properties(
   PROPERTIES COMPILE_DEFINITIONS "PORISM_JSXGRAPH=\"${JSXGRAPH}\";PORISM_PAGE_DIR=\"${page_dir}\""
              OBJECT_DEPENDS "${JSXGRAPH};${page_dir}/model.js;${page_dir}/view.js;${page_dir}/page.css")
 add_library(porism::porism ALIAS porism_library)
-set_target_properties(porism_library PROPERTIES OUTPUT_NAME porism)
-target_include_directories(porism_library PUBLIC include PRIVATE src)
+set_target_properties(porism_library PROPERTIES OUTPUT_NAME porism EXPORT_NAME porism)
+target_include_directories(porism_library PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> PRIVATE src)
 target_compile_features(porism_library PUBLIC cxx_std_20)
 target_link_libraries(porism_library PRIVATE ${NUMBER_LIBRARIES} ${UTF8PROC_LIBRARY} ${MINIZIP_LIBRARY} fmt::fmt
-                                             nlohmann_json::nlohmann_json pugixml::pugixml)
+                                             pugixml::pugixml Threads::Threads)
+target_include_directories(porism_library SYSTEM
+                           PRIVATE $<TARGET_PROPERTY:nlohmann_json::nlohmann_json,INTERFACE_INCLUDE_DIRECTORIES>)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
 add_executable(porism ${cli_sources})
@@ -67,6 +69,9 @@ target_include_directories(porism PRIVATE src)
 target_compile_definitions(porism PRIVATE PORISM_VERSION="${PROJECT_VERSION}")
 target_link_libraries(porism PRIVATE porism::porism CLI11::CLI11 fmt::fmt Threads::Threads)
 
+if(PROJECT_IS_TOP_LEVEL)
+  include(scripts/packaging/install.cmake)
+endif()
 if(PORISM_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -6,7 +6,7 @@ cd "$(dirname "$0")/.."
 scripts/packages.sh build test lint
 cmake -S . -B build/lint -DPORISM_TESTS=ON -DPORISM_BENCHMARKS=ON --log-level=WARNING
 
-shellcheck scripts/*.sh .ci/run
+shellcheck scripts/*.sh scripts/porism-shards scripts/packaging/*sh .ci/run
 # Debian's modules, for a Node.js that does not look there by itself.
 NODE_PATH=/usr/share/nodejs eslint --format unix src tests
 tsc --project .

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the Debian packages that are missing for the named groups: build, test, lint, benchmark.
+# Installs the Debian packages that are missing for the named groups: build, test, lint, fuzz, package, benchmark.
 set -euo pipefail
 
 packages=()
@@ -10,8 +10,10 @@ for group in "$@"; do
         libminizip-dev libpugixml-dev zlib1g-dev nlohmann-json3-dev jsxgraph)
       ;;
     test) packages+=(libgtest-dev texlive-latex-base texlive-pictures z3 chromium libboost-dev singular zip
-      parallel) ;;
+      parallel dpkg-dev file) ;;
     lint) packages+=(clang-format clang-tidy shellcheck libcgal-dev git eslint node-typescript) ;;
+    fuzz) packages+=(clang libclang-rt-dev zip) ;;
+    package) packages+=(dpkg-dev file) ;;
     benchmark) packages+=(libcgal-dev qepcad singular chromium libgtest-dev) ;;
     *)
       echo "unknown group of packages: $group" >&2

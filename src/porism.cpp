@@ -54,6 +54,8 @@ Document read(std::string_view text, const std::string& file, InputFormat format
     }
   } catch (const InputError& error) {
     document.errors.push_back(error.diagnostic());
+  } catch (const std::length_error& error) {
+    document.errors.push_back({.file = file, .message = error.what()});
   }
   return document;
 }

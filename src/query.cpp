@@ -32,6 +32,8 @@ QueryDocument read_queries(std::string_view text, const std::string& file, Input
     }
   } catch (const InputError& error) {
     document.errors.push_back(error.diagnostic());
+  } catch (const std::length_error& error) {
+    document.errors.push_back({.file = file, .message = error.what()});
   }
   return document;
 }

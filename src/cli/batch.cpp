@@ -52,6 +52,8 @@ class SharedTheorem {
 struct Task {
   std::uint64_t position;
   std::shared_ptr<SharedTheorem> theorem;
+  /// Of the theorem in the input.
+  std::uint64_t index;
   std::size_t claim;
   /// The last task of a theorem takes any claims that the estimate missed.
   bool is_last;
@@ -59,14 +61,15 @@ struct Task {
 
 class Batch {
  public:
-  Batch(const Settings& settings, Inputs& inputs, Printer& printer)
-      : settings_(settings), inputs_(inputs), printer_(printer) {}
+  Batch(const Settings& settings, Inputs& inputs, Journal& journal, Printer& printer)
+      : settings_(settings), inputs_(inputs), journal_(journal), printer_(printer) {}
 
   void run() {
     work();
     // Once the input has ended or the run has failed, no thread starts another.
     for (std::thread& helper : helpers_) helper.join();
     if (failure_) std::rethrow_exception(failure_);
+    journal_.expect_spent();
   }
 
  private:
@@ -91,9 +94,9 @@ class Batch {
       task_count_ = current_->task_count();
       next_claim_ = 0;
     }
-    if (helpers_.size() + 1 < settings_.jobs) start_helper();
+    if (helpers_.size() + 1 < settings_.jobs && journal_.is_spent()) start_helper();
     const std::size_t claim = next_claim_++;
-    return Task{taken_++, current_, claim, next_claim_ == task_count_};
+    return Task{taken_++, current_, inputs_.index(), claim, next_claim_ == task_count_};
   }
 
   void start_helper() {
@@ -113,32 +116,49 @@ class Batch {
     const auto& read = task.theorem->get();
     const auto* theorem = std::get_if<lang::Theorem>(&read);
     if (theorem == nullptr) {
-      if (task.claim == 0) add_fault(printout, std::get<Diagnostic>(read));
+      if (task.claim == 0 && !is_recalled(task, "", printout))
+        add_fault(task, std::get<Diagnostic>(read), printout);
       return printout;
     }
     const std::size_t end =
         task.is_last ? theorem->claims.size() : std::min(task.claim + 1, theorem->claims.size());
     for (std::size_t claim = task.claim; claim < end; ++claim) {
+      const lang::ExprId formula = theorem->statements[theorem->claims[claim]].expr.value();
+      if (!journal_.is_spent() &&
+          is_recalled(task, theorem->source.excerpt((*theorem)[formula].span), printout))
+        continue;
       try {
         const Result result = prove_and_illustrate(*theorem, claim, settings_.options);
-        printout.output += report::entry(settings_.style, result);
+        printout.output += indexed(task, report::entry(settings_.style, result));
         printout.summary.count(result, settings_.style);
       } catch (const InputError& error) {
-        add_fault(printout, error.diagnostic());
+        add_fault(task, error.diagnostic(), printout);
       }
     }
     return printout;
   }
 
-  void add_fault(Printout& printout, const Diagnostic& diagnostic) const {
-    printout.output += report::entry(settings_.style, diagnostic);
+  bool is_recalled(const Task& task, std::string_view claim, Printout& printout) const {
+    if (journal_.is_spent()) return false;
+    printout.summary += journal_.take(task.index, claim, settings_.style);
+    return true;
+  }
+
+  [[nodiscard]] std::string indexed(const Task& task, std::string entry) const {
+    return settings_.style.batch && settings_.style.format == OutputFormat::json
+               ? report::with_index(std::move(entry), task.index)
+               : entry;
+  }
+
+  void add_fault(const Task& task, const Diagnostic& diagnostic, Printout& printout) const {
+    printout.output += indexed(task, report::entry(settings_.style, diagnostic));
     printout.errors += report::text_diagnostic(diagnostic, printer_.colours_errors());
     ++printout.summary.errors;
   }
 
   // Results behind a slow claim wait in memory, up to a limit; then their threads wait.
   void deliver(std::uint64_t position, Printout printout) {
-    constexpr std::size_t most_waiting_bytes = 16 << 20;
+    constexpr std::size_t most_waiting_bytes = 4 << 20;
     const auto weight = [](const Printout& one) {
       return one.output.size() + one.errors.size() + sizeof(Printout);
     };
@@ -162,6 +182,8 @@ class Batch {
 
   const Settings& settings_;
   Inputs& inputs_;
+  /// No second thread starts until it is spent.
+  Journal& journal_;
   Printer& printer_;
   /// Written under both mutexes.
   std::exception_ptr failure_;
@@ -183,8 +205,8 @@ class Batch {
 
 }  // namespace
 
-void run_batch(const Settings& settings, Inputs& inputs, Printer& printer) {
-  Batch(settings, inputs, printer).run();
+void run_batch(const Settings& settings, Inputs& inputs, Journal& journal, Printer& printer) {
+  Batch(settings, inputs, journal, printer).run();
 }
 
 }  // namespace porism::cli

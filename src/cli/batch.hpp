@@ -1,12 +1,13 @@
 #pragma once
 
 #include "cli/inputs.hpp"
+#include "cli/journal.hpp"
 #include "cli/printer.hpp"
 
 namespace porism::cli {
 
 /// Decides every claim of `inputs` on `settings.jobs` threads, and prints the results in input
 /// order as they become ready. Throws OutputError.
-void run_batch(const Settings& settings, Inputs& inputs, Printer& printer);
+void run_batch(const Settings& settings, Inputs& inputs, Journal& journal, Printer& printer);
 
 }  // namespace porism::cli

@@ -22,6 +22,8 @@ class Inputs {
   explicit Inputs(const Settings& settings);
 
   std::optional<Item> next();
+  /// Of the last item among all shards, from 0.
+  [[nodiscard]] std::uint64_t index() const { return selected_ - 1; }
   /// Throws InputError unless there is exactly one.
   lang::Theorem only_theorem();
   /// The fault of a run that found nothing to do; `why` serves if `--theorem` is not to blame.
@@ -38,6 +40,7 @@ class Inputs {
   std::optional<Item> next_of_any_shard();
   /// Throws InputError.
   void open(const Path& path);
+  void start_reading(std::istream& stream);
   void list_folder(const std::filesystem::path& folder);
 
   const Settings& settings_;

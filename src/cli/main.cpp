@@ -3,6 +3,7 @@
 
 #include "cli/batch.hpp"
 #include "cli/draw.hpp"
+#include "cli/interrupts.hpp"
 #include "cli/output.hpp"
 #include "cli/queries.hpp"
 #include "cli/settings.hpp"
@@ -33,6 +34,30 @@ void keep_output(Output& output, const report::Summary& summary, bool batch) {
   output.commit();
 }
 
+ExitStatus run_claims(Settings& settings) {
+  const bool keeps_journal = settings.style.batch && settings.style.format == OutputFormat::json;
+  Output output(settings.output, settings.resumes ? Output::Mode::resumed
+                                 : keeps_journal  ? Output::Mode::journal
+                                                  : Output::Mode::whole);
+  Journal journal(settings.resumes ? output.path().string() : "");
+  const std::uint64_t seed = journal.seed().value_or(settings.options.seed);
+  if (settings.has_seed && seed != settings.options.seed)
+    throw std::runtime_error("cannot resume: the earlier run had the seed " + std::to_string(seed));
+  settings.options.seed = seed;
+  settings.style.colour = wants_colour(output.is_terminal());
+  Inputs inputs(settings);
+  Printer printer(settings.style, output, settings.options.seed);
+  run_batch(settings, inputs, journal, printer);
+
+  const report::Summary& summary = printer.summary();
+  if (summary.claims() + summary.errors == 0 && (settings.shard_count == 1 || !inputs.found_any())) {
+    throw inputs.lack("the input has no claim; a claim is a line that starts with `prove`");
+  }
+  printer.finish();
+  keep_output(output, summary, settings.style.batch);
+  return status_of(summary, settings.style.batch);
+}
+
 ExitStatus run(Settings& settings) {
   for (const std::string& path : settings.paths) {
     std::error_code ignored;
@@ -49,19 +74,7 @@ ExitStatus run(Settings& settings) {
   if (settings.command == Command::discover) return run_discover(settings);
   if (settings.command == Command::convert) return run_convert(settings);
   if (settings.runs_queries()) return run_queries(settings);
-  Output output(settings.output);
-  settings.style.colour = wants_colour(output.is_terminal());
-  Inputs inputs(settings);
-  Printer printer(settings.style, output, settings.options.seed);
-  run_batch(settings, inputs, printer);
-
-  const report::Summary& summary = printer.summary();
-  if (summary.claims() + summary.errors == 0 && (settings.shard_count == 1 || !inputs.found_any())) {
-    throw inputs.lack("the input has no claim; a claim is a line that starts with `prove`");
-  }
-  printer.finish();
-  keep_output(output, summary, settings.style.batch);
-  return status_of(summary, settings.style.batch);
+  return run_claims(settings);
 }
 
 ExitStatus run(int argc, const char* const* argv) {
@@ -81,5 +94,6 @@ ExitStatus run(int argc, const char* const* argv) {
 
 int main(int argc, char** argv) {
   std::ios::sync_with_stdio(false);
+  porism::cli::watch_interrupts();
   return static_cast<int>(porism::cli::run(argc, argv));
 }

@@ -22,13 +22,35 @@ void Printer::print(const Printout& printout) {
   summary_ += printout.summary;
   if (progress_shown_ && (!printout.errors.empty() || output_.is_terminal())) hide_progress();
   if (report::opens_with_summary(style_)) {
-    held_ += printout.output;
+    hold(printout.output);
   } else {
     if (!std::exchange(opened_, true)) output_.write(report::opening(style_, summary_));
     output_.write(printout.output);
   }
   if (!printout.errors.empty()) std::cerr << printout.errors;
   if (style_.batch && errors_on_terminal_) show_progress();
+}
+
+void Printer::hold(const std::string& entries) {
+  constexpr std::size_t most_bytes = 1 << 20;
+  held_ += entries;
+  if (held_.size() < most_bytes) return;
+  if (!spilled_) spilled_.reset(std::tmpfile());
+  if (!spilled_ || std::fwrite(held_.data(), 1, held_.size(), spilled_.get()) != held_.size() ||
+      std::fflush(spilled_.get()) != 0)
+    throw OutputError("cannot write to a temporary file");
+  held_.clear();
+}
+
+void Printer::write_held() {
+  if (spilled_) {
+    std::rewind(spilled_.get());
+    std::string block(1 << 16, '\0');
+    while (const std::size_t count = std::fread(block.data(), 1, block.size(), spilled_.get()))
+      output_.write(std::string_view(block).substr(0, count));
+    if (std::ferror(spilled_.get()) != 0) throw OutputError("cannot read a temporary file");
+  }
+  output_.write(held_);
 }
 
 void Printer::show_progress() {
@@ -46,7 +68,7 @@ void Printer::hide_progress() {
 void Printer::finish() {
   hide_progress();
   if (!opened_) output_.write(report::opening(style_, summary_));
-  output_.write(held_);
+  write_held();
   output_.write(report::closing(style_, summary_, seed_));
   if (style_.batch && style_.format != OutputFormat::text)
     std::cerr << report::text_summary(summary_, seed_) + "\n";

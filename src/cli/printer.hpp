@@ -1,6 +1,8 @@
 #pragma once
 
 #include <chrono>
+#include <cstdio>
+#include <memory>
 #include <string>
 
 #include "cli/output.hpp"
@@ -28,6 +30,8 @@ class Printer {
 
  private:
   using Clock = std::chrono::steady_clock;
+  void hold(const std::string& entries);
+  void write_held();
   void show_progress();
   void hide_progress();
 
@@ -37,8 +41,9 @@ class Printer {
   bool errors_on_terminal_;
   bool colours_errors_;
   bool opened_ = false;
-  /// Entries that wait for the opening.
+  /// Entries that wait for the opening: the latest, and in a temporary file the earlier ones.
   std::string held_;
+  std::unique_ptr<std::FILE, int (*)(std::FILE*)> spilled_{nullptr, std::fclose};
   report::Summary summary_;
   Clock::time_point next_progress_;
   bool progress_shown_ = false;

@@ -200,7 +200,6 @@ void add_draw_options(CLI::App& command, Settings& settings) {
   add_number(command, "--seed", settings.options.seed, 0, UINT64_MAX,
              "Another seed gives another figure (default 0)");
   add_limits(command, settings.options);
-  command.footer("Example: porism draw theorems/circles/simson-line.geo -o simson.html");
 }
 
 void add_answer_options(CLI::App& command, Settings& settings) {
@@ -217,14 +216,12 @@ void add_answer_options(CLI::App& command, Settings& settings) {
 void add_discover_options(CLI::App& command, Settings& settings) {
   add_answer_options(command, settings);
   add_prover_options(command, settings.options);
-  command.footer("Example: porism discover theorems/triangles/euler-line.geo");
 }
 
 void add_convert_options(CLI::App& command, Settings& settings) {
   add_file_options(command, settings);
   add_theorem_formats(command, settings);
   add_limits(command, settings.options);
-  command.footer("Example: porism convert figure.ggb -o figure.geo");
 }
 
 void add_solve_options(CLI::App& command, Settings& settings) {
@@ -240,7 +237,6 @@ void add_solve_options(CLI::App& command, Settings& settings) {
   command.add_option_function<std::string>("--at", read_values, "Also evaluate at these parameters")
       ->type_name("u=1.5,...");
   add_number(command, "--seed", settings.options.seed, 0, UINT64_MAX, "Has no effect");
-  command.footer("Example: porism solve theorems/constraints/napoleon-by-constraints.geo");
 }
 
 std::string extension_of(const std::string& name) {
@@ -250,13 +246,14 @@ std::string extension_of(const std::string& name) {
 void add_locus_options(CLI::App& command, Settings& settings) {
   add_file_options(command, settings);
   command.add_option("--format", "The form of the output, if its name does not tell (default text)")
-      ->check(CLI::IsMember({"text", "latex", "json", "svg", "tikz", "html"}, CLI::ignore_case));
+      ->check(
+          CLI::IsMember({"text", "latex", "json", "svg", "tikz", "html"}, CLI::ignore_case).description(""))
+      ->type_name("text|latex|json|svg|tikz|html");
   add_theorem_formats(command, settings);
   add_number(command, "--seed", settings.options.seed, 0, UINT64_MAX,
              "Another seed gives another figure (default 0)");
   add_number(command, "-j,--jobs", settings.jobs, 1, 1024, "Has no effect: queries run in turn");
   add_limits(command, settings.options);
-  command.footer("Example: porism locus theorems/loci/limacon.geo -o limacon.svg");
 }
 
 void complete_locus_settings(const CLI::App& command, Settings& settings) {
@@ -295,9 +292,77 @@ void add_common_options(CLI::App& command, Settings& settings, bool batch) {
   add_limits(command, settings.options);
   add_number(command, "-j,--jobs", settings.jobs, 1, 1024, "Threads (default: all cores)");
   add_shard_option(command, settings);
-  if (batch)
-    command.add_flag("--accept-partial", settings.style.accept_partial,
-                     "Take a claim that holds in part as expected");
+  if (!batch) return;
+  command.add_flag("--accept-partial", settings.style.accept_partial,
+                   "Take a claim that holds in part as expected");
+  command.add_flag("--resume", settings.resumes,
+                   "Go on with the JSON file that an interrupted run left at -o");
+}
+
+void complete_resume_settings(const CLI::App& command, Settings& settings) {
+  // As in `--resume results.json`.
+  const auto journal = std::ranges::find_if(
+      settings.paths, [](const std::string& path) { return extension_of(path).starts_with(".json"); });
+  if (settings.output.empty() && journal != settings.paths.end()) {
+    settings.output = *journal;
+    settings.paths.erase(journal);
+  }
+  if (command.count("--format") == 0) settings.style.format = OutputFormat::json;
+  if (settings.style.format != OutputFormat::json || settings.output.empty() || settings.output == "-")
+    throw CLI::ValidationError("--resume", "needs `--format json` and `-o FILE`");
+  settings.has_seed = command.count("--seed") > 0;
+}
+
+void add_verify_options(CLI::App& command, Settings& settings) {
+  command.add_option("paths", settings.paths, "JSON files; - is standard input")
+      ->required()
+      ->type_name("FILE");
+  command.add_option("-o,--output", settings.output, "Write to this file")->type_name("FILE");
+  add_choice<OutputFormat>(command, "--format", settings.style.format,
+                           {{"text", OutputFormat::text}, {"json", OutputFormat::json}},
+                           "The form of the output (default text)");
+  add_limits(command, settings.options);
+}
+
+/// In the order of Command.
+std::vector<CLI::App*> add_commands(CLI::App& app, Settings& settings) {
+  std::vector<CLI::App*> commands;
+  const auto add = [&](const char* name, const char* job, const std::string& example) -> CLI::App& {
+    return *commands.emplace_back(app.add_subcommand(name, job)->footer("Example: porism " + example));
+  };
+  add_common_options(add("prove", "Decide each claim and print its transcript",
+                         "prove theorems/conics/pascal.geo --format latex -o pascal.tex"),
+                     settings, false);
+  add_common_options(add("check", "Decide many claims, one line each, and compare with `expect`",
+                         "check theorems/triangles --format junit -o report.xml"),
+                     settings, true);
+  add_verify_options(add("verify", "Re-check the bracket proofs and counterexamples in the JSON of `prove`",
+                         "prove theorems/conics/pascal.geo --format json | porism verify -"),
+                     settings);
+  add_query_options(add("qe", "Eliminate the quantifiers of `eliminate` lines or of SMT-LIB",
+                        R"(qe theorems/cad-bank/basic.geo --theorem "2.1 Parametric parabola")"),
+                    settings, false);
+  add_query_options(add("cad", "Decompose space into cells on which a formula's signs are constant",
+                        R"(cad theorems/cad-bank/basic.geo --theorem "2.1 Parametric parabola" --count)"),
+                    settings, true);
+  add_draw_options(add("draw", "Draw a figure as SVG, TikZ or a draggable page",
+                       "draw theorems/circles/simson-line.geo -o simson.html"),
+                   settings);
+  add_solve_options(add("solve", "Solve the equations of the hypotheses by radicals",
+                        "solve theorems/constraints/napoleon-by-constraints.geo"),
+                    settings);
+  add_locus_options(add("locus", "Find the locus of a point, or the envelope of a line or circle",
+                        "locus theorems/loci/limacon.geo -o limacon.svg"),
+                    settings);
+  add_discover_options(add("discover", "List the facts that hold in a figure, as `prove` lines",
+                           "discover theorems/triangles/euler-line.geo"),
+                       settings);
+  add_convert_options(
+      add("convert", "Write another tool's file as .geo", "convert theorems/imported/ceva.gcl -o ceva.geo"),
+      settings);
+  for (CLI::App* command : commands)
+    command->get_option("paths")->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+  return commands;
 }
 
 }  // namespace
@@ -313,64 +378,26 @@ std::variant<Settings, ExitStatus> parse_command_line(int argc, const char* cons
   app.require_subcommand(1);
   app.footer(
       "Exit status: 0 proved, or as expected; 1 refuted, or not as expected; 2 bad input; 3 undecided.");
-  CLI::App* prove = app.add_subcommand("prove", "Decide each claim and print its transcript");
-  CLI::App* check =
-      app.add_subcommand("check", "Decide many claims, one line each, and compare with `expect`");
-  add_common_options(*prove, settings, false);
-  add_common_options(*check, settings, true);
-  CLI::App* verify =
-      app.add_subcommand("verify", "Re-check the bracket proofs and counterexamples in the JSON of `prove`");
-  verify->add_option("paths", settings.paths, "JSON files; - is standard input")
-      ->required()
-      ->type_name("FILE");
-  verify->add_option("-o,--output", settings.output, "Write to this file")->type_name("FILE");
-  add_choice<OutputFormat>(*verify, "--format", settings.style.format,
-                           {{"text", OutputFormat::text}, {"json", OutputFormat::json}},
-                           "The form of the output (default text)");
-  add_limits(*verify, settings.options);
-  verify->footer("Example: porism prove theorems/conics/pascal.geo --format json | porism verify -");
-  CLI::App* qe = app.add_subcommand("qe", "Eliminate the quantifiers of `eliminate` lines or of SMT-LIB");
-  CLI::App* cad =
-      app.add_subcommand("cad", "Decompose space into cells on which a formula's signs are constant");
-  add_query_options(*qe, settings, false);
-  add_query_options(*cad, settings, true);
-  qe->footer("Example: porism qe theorems/cad-bank/basic.geo --theorem \"2.1 Parametric parabola\"");
-  cad->footer("Example: porism cad circles.smt2 --order x,y -o cells.svg");
-  CLI::App* draw = app.add_subcommand("draw", "Draw a figure as SVG, TikZ or a draggable page");
-  add_draw_options(*draw, settings);
-  CLI::App* solve = app.add_subcommand("solve", "Solve the equations of the hypotheses by radicals");
-  add_solve_options(*solve, settings);
-  CLI::App* locus =
-      app.add_subcommand("locus", "Find the locus of a point, or the envelope of a line or circle");
-  add_locus_options(*locus, settings);
-  CLI::App* discover =
-      app.add_subcommand("discover", "List the facts that hold in a figure, as `prove` lines");
-  add_discover_options(*discover, settings);
-  CLI::App* convert = app.add_subcommand("convert", "Write another tool's file as .geo");
-  add_convert_options(*convert, settings);
-  // In the order of Command.
-  const std::array commands{prove, check, verify, qe, cad, draw, solve, locus, discover, convert};
-  for (CLI::App* command : commands)
-    command->get_option("paths")->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
-  prove->footer("Example: porism prove theorems/conics/pascal.geo --format latex -o pascal.tex");
-  check->footer("Example: porism check theorems --format junit -o report.xml");
+  const std::vector<CLI::App*> commands = add_commands(app, settings);
+  const auto command = [&](Command which) { return commands.at(static_cast<std::size_t>(which)); };
   try {
     if (argc > 1 && argv[1][0] != '-' &&
         app.get_subcommands([&](CLI::App* one) { return one->check_name(argv[1]); }).empty()) {
-      throw CLI::ValidationError("`" + std::string(argv[1]) + "` is not a command of this release");
+      throw CLI::ValidationError("`" + std::string(argv[1]) + "` is not a command");
     }
     app.parse(argc, argv);
-    if (draw->parsed()) complete_draw_settings(*draw, settings);
+    if (settings.resumes) complete_resume_settings(*command(Command::check), settings);
+    if (command(Command::draw)->parsed()) complete_draw_settings(*command(Command::draw), settings);
   } catch (const CLI::ParseError& error) {
     return app.exit(error) == 0 ? ExitStatus::success : ExitStatus::bad_input;
   }
   const auto chosen = std::ranges::find_if(commands, &CLI::App::parsed);
   settings.command = static_cast<Command>(chosen - commands.begin());
   if (settings.runs_queries()) complete_query_settings(**chosen, settings);
-  settings.style.batch = check->parsed();
-  settings.options.explain = prove->parsed();
-  settings.options.illustrate = prove->parsed() && settings.style.format == OutputFormat::latex;
-  if (locus->parsed()) complete_locus_settings(*locus, settings);
+  settings.style.batch = settings.command == Command::check;
+  settings.options.explain = settings.command == Command::prove;
+  settings.options.illustrate = settings.options.explain && settings.style.format == OutputFormat::latex;
+  if (settings.command == Command::locus) complete_locus_settings(**chosen, settings);
   return settings;
 }
 

@@ -33,6 +33,8 @@ struct Settings {
   /// From 1; 0 for the last.
   std::size_t claim = 0;
   std::vector<Definition> at;
+  bool resumes = false;
+  bool has_seed = false;
   unsigned jobs = 1;
   /// From 0.
   std::uint64_t shard = 0;

@@ -6,6 +6,7 @@
 
 #include "import/gclc.hpp"
 #include "import/geogebra.hpp"
+#include "import/long_theorems.hpp"
 #include "lang/lexer.hpp"
 #include "lang/limits.hpp"
 #include "lang/parser.hpp"
@@ -15,6 +16,7 @@ namespace porism::import {
 namespace {
 
 constexpr std::size_t lines_to_look_ahead = 2000;
+constexpr std::size_t claims_in_a_part = 500;
 constexpr std::array<std::string_view, 7> smt_openers{"set-",      "declare-", "define-", "assert",
                                                       "check-sat", "push",     "echo"};
 
@@ -130,20 +132,29 @@ std::optional<Entry> Reader::next() {
 std::optional<Entry> Reader::whole_script() {
   if (!std::exchange(is_at_start_, false)) return std::nullopt;
   Entry entry{.source = {.file = file_}, .is_smt = true};
-  for (std::optional<Line> line = take_line(); line; line = take_line()) {
-    if (entry.source.text.size() <= lang::limits::theorem_bytes)
-      entry.source.text.append(line->text).append("\n");
-  }
+  // Its reader reports a text that is over the limit.
+  for (std::optional<Line> line;
+       entry.source.text.size() <= lang::limits::theorem_bytes && (line = take_line());)
+    entry.source.text.append(line->text).append("\n");
   return entry;
 }
 
 std::optional<Entry> Reader::next_script() {
-  Entry entry{{.file = file_}, std::nullopt, 0};
-  bool started = false;
+  bool started = preamble_.has_value();
+  Entry entry{started ? *std::exchange(preamble_, std::nullopt) : lang::Source{.file = file_}, std::nullopt,
+              0};
+  std::string& text = entry.source.text;
+  const std::size_t inherited = text.size();
   while (std::optional<Line> line = take_line()) {
     if (!started && !is_significant(line->text)) continue;
     const std::optional<std::string> title = lang::theorem_title(line->text);
-    if (title && started) {
+    is_overrun_ &= !title;
+    if (is_overrun_) continue;
+    const bool is_claim = starts_claim(line->text);
+    // A part at least doubles its preamble, so that reading that again costs little.
+    if (is_claim && splits_ && entry.claims >= claims_in_a_part && text.size() >= 2 * inherited)
+      preamble_ = without_claims(entry.source);
+    if (preamble_ || (title && started)) {
       ahead_.push_front(std::move(*line));
       break;
     }
@@ -151,10 +162,11 @@ std::optional<Entry> Reader::next_script() {
       entry.source.title = title.value_or("");
       entry.source.first_line = line->number;
     }
-    entry.claims += lang::equals_ignoring_case(lang::trim(line->text).substr(0, 5), "prove") ? 1 : 0;
-    // The lexer reports a text that is over the limit.
-    if (entry.source.text.size() <= lang::limits::theorem_bytes)
-      entry.source.text.append(line->text).append("\n");
+    entry.claims += is_claim ? 1 : 0;
+    text.append(line->text).append("\n");
+    // The lexer reports it.
+    is_overrun_ = text.size() > lang::limits::theorem_bytes;
+    if (is_overrun_) break;
   }
   entry.claims = std::max<std::size_t>(entry.claims, 1);
   return started ? std::optional(std::move(entry)) : std::nullopt;

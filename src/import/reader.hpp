@@ -35,6 +35,8 @@ class Reader {
   /// Throws InputError for a GCLC or GeoGebra file that cannot be read at all.
   Reader(std::istream& input, std::string file, InputFormat format);
 
+  /// From now on, a theorem with very many claims comes as several entries.
+  void split_long_theorems() { splits_ = true; }
   std::optional<Entry> next();
   [[nodiscard]] bool is_problem_list() const { return dialect_.has_value(); }
 
@@ -60,7 +62,12 @@ class Reader {
   std::optional<Dialect> dialect_;
   bool is_smt_ = false;
   bool is_at_start_ = true;
+  bool splits_ = false;
+  /// The rest of a theorem that is too long is still to be passed over.
+  bool is_overrun_ = false;
   std::deque<Line> ahead_;
+  /// What the next part of a long theorem starts with.
+  std::optional<lang::Source> preamble_;
   /// The theorems of a GCLC or GeoGebra file, last first.
   std::optional<Translation> translation_;
 };

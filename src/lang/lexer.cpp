@@ -57,7 +57,7 @@ std::string hint_for(char32_t code) {
     case '!': return "write `not`, or `!=` for \"differs from\"";
     case '&': return "write `and`";
     case '|': return "write `or`; an absolute value is `abs(x)`, a length `dist(A, B)`";
-    case ';': return "put each statement on a line of its own";
+    case ';': return "put each statement on a line of its own; a point is `(1.5, 2)`, with a decimal point";
     case '[':
     case '{': return "use round parentheses";
     case U'²':

@@ -13,7 +13,7 @@ inline constexpr std::size_t numeral_digits = 100'000;
 /// After `^`, in a numeral such as 1e-12, and as a multiple of an angle.
 inline constexpr std::int64_t exponent = 100'000;
 inline constexpr std::size_t arguments = 1000;
-/// Of one theorem: the statements that build the figure, and the calls that may take a square root.
+/// Of one theorem: its names and hypotheses, and its calls of `sqrt` and of two-valued steps.
 inline constexpr std::size_t steps = 1'000'000;
 inline constexpr std::size_t radicals = 100'000;
 /// Of a GCLC or GeoGebra file.

@@ -1,5 +1,8 @@
 #include "lang/line_reader.hpp"
 
+#include <stdexcept>
+
+#include "lang/limits.hpp"
 #include "lang/text.hpp"
 
 namespace porism::lang {
@@ -82,6 +85,10 @@ std::optional<std::string> LineReader::next() {
   std::string bytes;
   std::u16string units;
   for (; unit >= 0 && unit != '\n' && unit != '\r'; unit = next_unit()) {
+    if (bytes.size() + units.size() > limits::theorem_bytes) {
+      throw std::length_error("line " + std::to_string(line_number_ + 1) + " is longer than " +
+                              std::to_string(limits::theorem_bytes >> 20) + " MB");
+    }
     if (encoding_ == Encoding::bytes) {
       bytes += static_cast<char>(unit);
     } else {

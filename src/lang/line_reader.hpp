@@ -12,7 +12,7 @@ class LineReader {
  public:
   explicit LineReader(std::istream& input) : input_(*input.rdbuf()) {}
 
-  /// The next line, without its end.
+  /// The next line, without its end. Throws std::length_error beyond the limit for a theorem.
   std::optional<std::string> next();
   /// Whether the undecoded bytes start so. Call before any line is read.
   bool starts_with(std::string_view bytes);

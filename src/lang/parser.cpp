@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "lang/expression_parser.hpp"
+#include "lang/limits.hpp"
 #include "lang/text.hpp"
 
 namespace porism::lang {
@@ -56,6 +57,9 @@ class StatementParser {
     if (statement.kind <= StatementKind::definition && in_.accept_word("where"))
       statement.where = in_.formula();
     statement.span = in_.since(start);
+    steps_ += statement.kind <= StatementKind::assume ? std::max<std::size_t>(statement.names.size(), 1) : 0;
+    if (steps_ > limits::steps)
+      throw theorem_.source.error(start, fmt::format("a theorem may have {} steps at most", limits::steps));
     if (statement.kind == StatementKind::prove) theorem_.claims.push_back(theorem_.statements.size());
     may_expect_ = statement.kind == StatementKind::prove;
     theorem_.statements.push_back(std::move(statement));
@@ -192,6 +196,7 @@ class StatementParser {
 
   Theorem& theorem_;
   ExpressionParser in_;
+  std::size_t steps_ = 0;
   bool has_title_ = false;
   bool may_expect_ = false;
 };

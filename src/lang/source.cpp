@@ -8,7 +8,9 @@ namespace porism::lang {
 
 int Source::line_of(Span span) const {
   if (translated) return first_line;
-  return first_line + static_cast<int>(std::count(text.begin(), text.begin() + span.begin, '\n'));
+  int left_out = 0;
+  for (const Gap& gap : gaps) left_out += gap.offset <= span.begin ? gap.lines : 0;
+  return first_line + left_out + static_cast<int>(std::count(text.begin(), text.begin() + span.begin, '\n'));
 }
 
 std::string Source::excerpt(Span span) const {

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "porism/result.hpp"
 
@@ -22,6 +23,12 @@ struct Source {
   int first_line = 1;
   /// Made from one line of another format, to which every position refers.
   bool translated = false;
+  /// Lines of the file that were left out before a byte of the text.
+  struct Gap {
+    std::uint32_t offset;
+    int lines;
+  };
+  std::vector<Gap> gaps;
 
   [[nodiscard]] std::string_view slice(Span span) const {
     return std::string_view(text).substr(span.begin, span.end - span.begin);

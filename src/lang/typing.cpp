@@ -156,9 +156,19 @@ ExprId Typing::call(Span name, std::span<const ExprId> arguments, Span span) {
     if (row.function == Function::is_new && theorem_[arguments[0]].kind != ExprKind::name) {
       throw theorem_.source.error(theorem_[arguments[0]].span, "`is_new` takes the name of a point");
     }
+    if ((row.two_valued || row.function == Function::sqrt) && ++radicals_ > limits::radicals)
+      throw theorem_.source.error(
+          name, fmt::format("a theorem may have {} square roots at most", limits::radicals));
     return add(ExprKind::call, row.result, static_cast<std::uint32_t>(row.function), arguments, span);
   }
-  throw no_overload(rows, arguments, span);
+  const auto is_one_numeral = [this](ExprId whole, ExprId fraction) {
+    return theorem_[whole].kind == ExprKind::constant && theorem_[fraction].kind == ExprKind::constant &&
+           theorem_[whole].span.end + 1 == theorem_[fraction].span.begin;
+  };
+  Diagnostic fault = no_overload(rows, arguments, span).diagnostic();
+  if (std::ranges::adjacent_find(arguments, is_one_numeral) != arguments.end())
+    fault.hint = "decimals take a point, not a comma";
+  throw InputError(fault);
 }
 
 ExprId Typing::coordinates(ExprId x, ExprId y, Span span) {

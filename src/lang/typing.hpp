@@ -51,6 +51,7 @@ class Typing {
   [[nodiscard]] std::optional<arith::Rational> fold(ExprKind kind, ExprId left, ExprId right) const;
 
   Theorem& theorem_;
+  std::size_t radicals_ = 0;
 };
 
 }  // namespace porism::lang

@@ -165,7 +165,7 @@ std::string text_diagnostic(const Diagnostic& diagnostic, bool colour) {
   std::string text =
       fmt::format("{} {} {}\n", painted(printable(place) + ":", bold, colour), painted("error:", red, colour),
                   printable(characters(diagnostic.message, 0, 8 * context)));
-  if (diagnostic.column > 0) {
+  if (diagnostic.column > 0 && !diagnostic.source_line.empty()) {
     const auto before = static_cast<std::size_t>(diagnostic.column - 1);
     const std::size_t skipped = before > 2 * context ? before - context : 0;
     const std::size_t length = std::min(static_cast<std::size_t>(diagnostic.length), context);

@@ -71,7 +71,7 @@ void compare(const fs::path& folder) {
   int solved_by_peer = 0;
   std::int64_t peak_kilobytes = 0;
   const std::vector<Row> rows = read_table(folder / "expected.tsv");
-  fmt::print("| example | task | porism, ms | QEPCAD, ms | ratio | our cells | the bank's | QEPCAD's |\n");
+  fmt::print("\n| example | task | porism, ms | QEPCAD, ms | ratio | our cells | the bank's | QEPCAD's |\n");
   fmt::print("| --- | --- | ---: | ---: | ---: | ---: | ---: | ---: |\n");
   for (const Row& row : rows) {
     const bool decomposes = row.at("kind") == "decompose";
@@ -95,12 +95,11 @@ void compare(const fs::path& folder) {
                row.at("bank_cells"), row.at("qepcad_full_cells"));
     static_cast<void>(std::fflush(stdout));
   }
-  fmt::print("\nSolved of {}: porism {}, QEPCAD {}. Peak memory of porism: {} MB.\n", rows.size(), solved,
-             solved_by_peer, peak_kilobytes / 1024);
-  fmt::print(
-      "Geometric mean of the ratios: {:.1f} over the {} that both solve, {:.1f} over the {} that take QEPCAD "
-      "more than a second.\n",
-      both.value(), both.count, slow.value(), slow.count);
+  headline(fmt::format("CAD bank, {} examples at {} s each", rows.size(), time_limit),
+           fmt::format("{} solved, {} MB", solved, peak_kilobytes / 1024),
+           fmt::format("QEPCAD: {} solved", solved_by_peer),
+           fmt::format("{:.1f} times as fast; {:.1f} on the {} that take it over a second", both.value(),
+                       slow.value(), slow.count));
 }
 
 }  // namespace

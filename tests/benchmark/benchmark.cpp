@@ -1,5 +1,4 @@
-// Prints the tables of docs/benchmarks.md. The one argument, if any, is a folder with
-// AlphaGeometry's jgex_ag_231.txt and imo_ag_30.txt.
+// Prints the tables of docs/benchmarks.md. scripts/benchmark.sh says what the argument is.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -69,7 +68,11 @@ double compare_with_core() {
     Result result;
     const double ours = seconds_to_prove(script, result);
     const double theirs = median_seconds([&](std::uint64_t seed) { return seconds_in_core(script, seed); });
-    if (file.filename() == "example-1-pascal.geo") unit = theirs;
+    if (file.filename() == "example-1-pascal.geo") {
+      unit = theirs;
+      headline("Pascal's theorem with five roots", as_time(ours), "CORE: " + as_time(theirs),
+               fmt::format("{:.0f} times as fast", theirs / ours));
+    }
     fmt::print("| {} | {} | {} | {} | {:.{}f} |\n", file.stem().string(), result.size.radicals,
                as_time(theirs), as_time(ours), theirs / ours, theirs < 10 * ours ? 1 : 0);
   }
@@ -128,8 +131,74 @@ void show_bracket_proofs(double unit) {
   }
   std::ranges::sort(times);
   const double median = times[times.size() / 2];
-  fmt::print("\n{} claims: median {}, or {:.2f} CORE runs; worst {}, or {:.1f}.\n", times.size(),
-             as_time(median), median / unit, as_time(times.back()), times.back() / unit);
+  headline(fmt::format("{} bracket proofs, median and worst", times.size()),
+           as_time(median) + ", " + as_time(times.back()), "a CORE run",
+           fmt::format("{:.2f} and {:.1f} runs", median / unit, times.back() / unit));
+}
+
+void show_discovery() {
+  fmt::print("\n| points | facts | `discover` |\n| --: | --: | --: |\n");
+  for (const int count : {10, 20, 40, 70, 100}) {
+    const Theorem theorem = read(triangle_centers(count)).theorems.at(0);
+    Discovery discovery;
+    const double seconds = median_seconds([&](std::uint64_t seed) {
+      discovery = theorem.discover({.seed = seed});
+      if (!discovery.heading.reason.empty()) throw std::runtime_error(discovery.heading.reason);
+      return discovery.heading.seconds;
+    });
+    fmt::print("| {} | {} | {} |\n", count, discovery.facts.size(), as_time(seconds));
+  }
+}
+
+struct Collection {
+  std::string name;
+  std::vector<std::string> paths;
+  double seconds = 0;
+  std::int64_t peak_kilobytes = 0;
+};
+
+/// Those that the folder has, each checked by one process on one thread.
+std::vector<Collection> check_collections(const fs::path& data) {
+  const fs::path lists = fs::exists(data / "alphageometry") ? data / "alphageometry" : data;
+  std::vector<Collection> collections{
+      {"AlphaGeometry's 261 problems",
+       {lists / "jgex_ag_231.txt", lists / "imo_ag_30.txt", "--method", "random"}},
+      {"GCLC's 134 goals", {data / "gclc"}}};
+  std::erase_if(collections, [](const Collection& one) { return !fs::exists(one.paths[0]); });
+  for (Collection& one : collections) {
+    one.seconds = median_seconds([&](std::uint64_t seed) {
+      std::vector<std::string> words{PORISM_PROGRAM, "check", "-j", "1", "--seed", std::to_string(seed)};
+      words.insert(words.end(), one.paths.begin(), one.paths.end());
+      const ProcessRun run = run_process(words);
+      if (run.status < 0 || run.status > 1) throw std::runtime_error("porism did not check " + one.name);
+      one.peak_kilobytes = std::max(one.peak_kilobytes, run.peak_kilobytes);
+      return run.seconds;
+    });
+  }
+  return collections;
+}
+
+/// GCLC's own figure is read from the folder's table.
+void show_expansion(const fs::path& folder) {
+  std::ifstream table(folder / "expected.tsv");
+  int certain = 0;
+  int true_ones = 0;
+  int by_wu = 0;
+  for (std::string line; std::getline(table, line);) {
+    std::istringstream row(line);
+    std::array<std::string, 5> cells;
+    for (std::string& cell : cells) row >> cell;
+    if (cells[1] != "true") continue;
+    const Result result = read(text_of(folder / cells[0]), cells[0])
+                              .theorems.at(0)
+                              .prove(0, {.method = Method::expand, .timeout_seconds = 10});
+    ++true_ones;
+    certain += result.verdict == Verdict::proved && !result.error_log2 ? 1 : 0;
+    by_wu += cells[4] == "proved" ? 1 : 0;
+  }
+  if (true_ones > 0)
+    headline(fmt::format("its {} true ones with certainty, at 10 s each", true_ones),
+             fmt::format("{} proved", certain), fmt::format("GCLC's Wu method, as recorded: {}", by_wu), "");
 }
 
 }  // namespace
@@ -138,25 +207,17 @@ void show_bracket_proofs(double unit) {
 int main(int argc, char** argv) try {
   using namespace porism::testing;  // NOLINT(google-build-using-namespace): this is its main
   // First, since a child's peak memory starts from that of its parent.
-  std::int64_t peak_kilobytes = 0;
-  const double lists = argc < 2 ? 0 : median_seconds([&](std::uint64_t seed) {
-    const fs::path folder = argv[1];
-    const ProcessRun run =
-        run_process({PORISM_PROGRAM, "check", "--method", "random", "-j", "1", "--seed", std::to_string(seed),
-                     folder / "jgex_ag_231.txt", folder / "imo_ag_30.txt"});
-    if (run.status < 0 || run.status > 1) throw std::runtime_error("porism did not check the problem lists");
-    peak_kilobytes = std::max(peak_kilobytes, run.peak_kilobytes);
-    return run.seconds;
-  });
+  const std::vector<Collection> collections =
+      argc < 2 ? std::vector<Collection>() : check_collections(argv[1]);
   const double unit = compare_with_core();
-  if (argc >= 2) {
-    fmt::print(
-        "\nThe 261 AlphaGeometry problems, one thread, whole process: {}, or {:.2f} CORE runs; peak memory "
-        "{:.0f} MB.\n",
-        as_time(lists), lists / unit, static_cast<double>(peak_kilobytes) / 1024);
+  for (const Collection& one : collections) {
+    headline(one.name, fmt::format("{}, {} MB", as_time(one.seconds), one.peak_kilobytes / 1024),
+             "a CORE run", fmt::format("{:.2f} runs", one.seconds / unit));
   }
+  if (argc >= 2) show_expansion(std::filesystem::path(argv[1]) / "gclc");
   show_bracket_proofs(unit);
   show_growth();
+  show_discovery();
 } catch (const std::exception& error) {
   static_cast<void>(std::fputs(error.what(), stderr));
   return 1;

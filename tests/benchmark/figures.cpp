@@ -3,6 +3,7 @@
 
 #include <array>
 
+#include "benchmark/process.hpp"
 #include "support/browser.hpp"
 #include "support/scripts.hpp"
 
@@ -35,7 +36,8 @@ Theorem theorem_of(const Example& example) {
 
 void show_solving() {
   fmt::print(
-      "| configuration | the paper, s | solve, s | conditions on | prove, s |\n| --- | --: | --: | --- | --: "
+      "\n| configuration | the paper, s | solve, s | conditions on | prove, s |\n| --- | --: | --: | --- | "
+      "--: "
       "|\n");
   for (const Example& example : examples) {
     const Solution solution = theorem_of(example).solve({.timeout_seconds = 10});
@@ -58,6 +60,7 @@ void show_solving() {
 
 void show_frames() {
   constexpr int frames = 2000;
+  std::pair<double, double> slowest;
   fmt::print("\n| page | computing, µs | painting, µs | ratio |\n| --- | --: | --: | --: |\n");
   for (const Example& example : examples) {
     if (!example.is_dragged) continue;
@@ -67,7 +70,11 @@ void show_frames() {
     const double painting = log["painting"]["milliseconds"];
     fmt::print("| {} | {:.0f} | {:.0f} | {:.2f} |\n", example.name, 1e3 * computing / frames,
                1e3 * painting / frames, computing / painting);
+    slowest = std::max(slowest, {computing, painting});
   }
+  headline("a frame of a drag, slowest page", fmt::format("{:.0f} µs", 1e3 * slowest.first / frames),
+           fmt::format("painting it: {:.0f} µs", 1e3 * slowest.second / frames),
+           fmt::format("{:.2f}", slowest.first / slowest.second));
 }
 
 }  // namespace

@@ -19,7 +19,7 @@ void compare(const fs::path& folder) {
   std::ranges::sort(files);
   GeometricMean mean;
   std::int64_t peak_kilobytes = 0;
-  fmt::print("| case | porism, ms | `grobcov`, ms | ratio |\n| --- | --: | --: | --: |\n");
+  fmt::print("\n| case | porism, ms | `grobcov`, ms | ratio |\n| --- | --: | --: | --: |\n");
   for (const fs::path& file : files) {
     const std::string name = file.stem().string();
     const ProcessRun ours = typical([&] {
@@ -39,9 +39,9 @@ void compare(const fs::path& folder) {
     fmt::print("| {} | {:.1f} | {:.0f} | {:.1f} |\n", name, ours.seconds * 1e3, theirs.seconds * 1e3,
                theirs.seconds / ours.seconds);
   }
-  fmt::print(
-      "\nGeometric mean of the ratios: {:.1f} over the {} that both finish. Peak memory of porism: {} MB.\n",
-      mean.value(), mean.count, peak_kilobytes / 1024);
+  headline("reference loci", fmt::format("all {} finished, {} MB", files.size(), peak_kilobytes / 1024),
+           fmt::format("`grobcov`: {} in {} s each", mean.count, time_limit),
+           fmt::format("{:.1f} times as fast", mean.value()));
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "benchmark/process.hpp"
 
 #include <fcntl.h>
+#include <fmt/core.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -59,6 +60,11 @@ ProcessRun run_process(std::vector<std::string> arguments, const std::string& in
   run.output.resize(output_kept);
   run.output.resize(std::fread(run.output.data(), 1, run.output.size(), output.get()));
   return run;
+}
+
+void headline(const std::string& task, const std::string& ours, const std::string& peer,
+              const std::string& ratio) {
+  fmt::print("Headline: {} | {} | {} | {}\n", task, ours, peer, ratio);
 }
 
 ProcessRun typical(const std::function<ProcessRun()>& run) {

@@ -25,6 +25,10 @@ ProcessRun run_process(std::vector<std::string> arguments, const std::string& in
 /// The run of median time, of up to nine in about two seconds.
 ProcessRun typical(const std::function<ProcessRun()>& run);
 
+/// Prints a row for the table of docs/benchmarks.md, which scripts/benchmark.sh collects.
+void headline(const std::string& task, const std::string& ours, const std::string& peer,
+              const std::string& ratio);
+
 struct GeometricMean {
   double logarithms = 0;
   int count = 0;

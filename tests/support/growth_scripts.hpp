@@ -59,6 +59,7 @@ inline std::string triangle_centers(int count) {
       "point A, B, C\nD = midpoint(B, C)\nE = midpoint(C, A)\nF = midpoint(A, B)\nP = foot(A, line(B, C))\n"
       "Q = foot(B, line(C, A))\nR = foot(C, line(A, B))\nH = orthocenter(A, B, C)\nG = centroid(A, B, C)\n"
       "O = circumcenter(A, B, C)\n";
+  for (int i = count; i < 12; ++i) script.erase(script.rfind('\n', script.size() - 2) + 1);
   for (int i = 0; i + 12 < count; ++i) {
     const std::string free = fmt::format("X{}", i - i % 4);
     script += i % 4 == 0 ? "point " + free + "\n"
@@ -66,6 +67,14 @@ inline std::string triangle_centers(int count) {
                                        "BCA"[i % 4 - 1]);
   }
   return script;
+}
+
+/// A theorem of its own, true or false by turns.
+inline std::string mixed_claim(int number) {
+  return fmt::format(
+      "theorem \"{0}\"\npoint A, B, C\nM = divide(A, B, 1/{1})\nN = divide(A, C, 1/{2})\n"
+      "prove parallel(line(M, N), line(B, C))\n{3}",
+      number, number % 97 + 2, number % 97 + 2 + number % 2, number % 2 == 0 ? "" : "expect refuted\n");
 }
 
 }  // namespace porism::testing
