@@ -47,8 +47,6 @@ std::map<lang::SymbolId, std::vector<slp::NodeId>> points_on_curves(const slp::P
 
 void add_hypotheses(const slp::Problem& problem, query::ProgramTranslation& translation, System& system) {
   for (const slp::Premise& premise : problem.premises) {
-    const bool has_words =
-        premise.role != slp::Premise::Role::range && premise.role != slp::Premise::Role::shortcut;
     std::vector<real::Formula> alternatives;
     for (const std::vector<slp::NodeId>& nodes : prover::equations_of(problem, premise)) {
       std::vector<real::Formula> equations;
@@ -57,8 +55,7 @@ void add_hypotheses(const slp::Problem& problem, query::ProgramTranslation& tran
         equations.push_back(translation.translate(problem.program->logic().atom(node, slp::signs::zero)));
       alternatives.push_back(translation.formulas().all(std::move(equations)));
     }
-    system.hypotheses.push_back({translation.translate(premise.formula),
-                                 has_words ? problem.describe(premise).plain() : "",
+    system.hypotheses.push_back({translation.translate(premise.formula), problem.words_for(premise),
                                  translation.formulas().any(std::move(alternatives))});
   }
 }

@@ -106,7 +106,7 @@ class Decision {
     int figures = 0;
     for (const Case* part : open_cases()) figures += part->sampler.admitted();
     // This stands if the limit falls while another form has its turn.
-    if (figures > 0 && !open_cases().empty())
+    if (figures > 0)
       conclude_likely(figures, "a limit was reached before a region where it may fail was ruled out");
     try {
       if (refute_in_regions(all_work)) return;

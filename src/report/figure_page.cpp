@@ -45,10 +45,7 @@ void add_program(const slp::Problem& problem, Json& data) {
   }
   data["premises"] = Json::array();
   for (const slp::Premise& premise : problem.premises) {
-    const bool has_words =
-        premise.role != slp::Premise::Role::range && premise.role != slp::Premise::Role::shortcut;
-    data["premises"].push_back(
-        {{"gate", premise.formula}, {"text", has_words ? problem.describe(premise).plain() : ""}});
+    data["premises"].push_back({{"gate", premise.formula}, {"text", problem.words_for(premise)}});
   }
   data["claim"] = problem.claim;
 }

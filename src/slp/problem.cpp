@@ -20,6 +20,11 @@ Sentence Problem::describe(const Premise& premise) const {
   return {text.append(rest)};
 }
 
+std::string Problem::words_for(const Premise& premise) const {
+  const bool is_technical = premise.role == Premise::Role::range || premise.role == Premise::Role::shortcut;
+  return is_technical ? "" : describe(premise).plain();
+}
+
 std::vector<FormulaId> Problem::formulas() const {
   std::vector<FormulaId> all{claim};
   for (const Premise& premise : premises) all.push_back(premise.formula);

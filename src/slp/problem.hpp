@@ -108,6 +108,8 @@ struct Problem {
   std::int64_t angle_parts = 1;
 
   [[nodiscard]] Sentence describe(const Premise& premise) const;
+  /// As plain text; empty for a premise that says nothing to a reader.
+  [[nodiscard]] std::string words_for(const Premise& premise) const;
   /// The claim and all premises.
   [[nodiscard]] std::vector<FormulaId> formulas() const;
   /// Null unless the node is a marker.
