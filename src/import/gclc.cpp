@@ -448,10 +448,15 @@ bool looks_like_gclc(std::string_view line) {
   std::istringstream words{std::string(line)};
   std::array<std::string, 3> word;
   words >> word[0] >> word[1] >> word[2];
+  word[0] = lang::to_lower(word[0]);
   if (word[0].starts_with('%') || word[0] == "theorem_name") return true;
   return is_keyword(word[0]) && (is_numeral(word[1]) || (word[1] != "=" && is_numeral(word[2])));
 }
 
-Translation read_gclc(const lang::Source& source) { return Interpreter(source).translate(); }
+Translation read_gclc(lang::Source source) {
+  // Word processors put these for a minus sign.
+  for (const std::string_view dash : {"−", "–"}) source.text = lang::replaced(source.text, dash, "-");
+  return Interpreter(source).translate();
+}
 
 }  // namespace porism::import

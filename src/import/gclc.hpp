@@ -9,6 +9,6 @@ namespace porism::import {
 bool looks_like_gclc(std::string_view line);
 
 /// `source` is the whole file. Throws InputError.
-Translation read_gclc(const lang::Source& source);
+Translation read_gclc(lang::Source source);
 
 }  // namespace porism::import

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "import/infix.hpp"
+#include "lang/text.hpp"
 
 namespace porism::import::gclc {
 namespace {
@@ -18,6 +19,10 @@ struct Quantity {
   /// For a tangent alone, its angle.
   std::string angle;
 };
+
+const Term& as_quantity(const Term& term) {
+  return term.sort == Sort::angle ? term : expect(Sort::number, term);
+}
 
 class Conjecture {
  public:
@@ -61,18 +66,19 @@ class Conjecture {
 
   std::string statement(Cursor& in) {
     const Token& head = in.word("a conjecture");
-    if (head.text == "identical") return pattern(in, 2, "{0} = {1}");
-    if (head.text == "collinear") return pattern(in, 3, "collinear({0}, {1}, {2})");
-    if (head.text == "midpoint") return pattern(in, 3, "{0} = midpoint({1}, {2})");
-    if (head.text == "parallel") return pattern(in, 4, "parallel(line({0}, {1}), line({2}, {3}))");
-    if (head.text == "perpendicular") return pattern(in, 4, "perpendicular(line({0}, {1}), line({2}, {3}))");
-    if (head.text == "same_length") return pattern(in, 4, "dist({0}, {1}) = dist({2}, {3})");
-    if (head.text == "harmonic") return pattern(in, 4, "cross_ratio({0}, {1}, {2}, {3}) = -1");
-    if (head.text != "equal" && head.text != "alg_sum_zero3")
+    const std::string word = lang::to_lower(head.text);
+    if (word == "identical") return pattern(in, 2, "{0} = {1}");
+    if (word == "collinear") return pattern(in, 3, "collinear({0}, {1}, {2})");
+    if (word == "midpoint") return pattern(in, 3, "{0} = midpoint({1}, {2})");
+    if (word == "parallel") return pattern(in, 4, "parallel(line({0}, {1}), line({2}, {3}))");
+    if (word == "perpendicular") return pattern(in, 4, "perpendicular(line({0}, {1}), line({2}, {3}))");
+    if (word == "same_length") return pattern(in, 4, "dist({0}, {1}) = dist({2}, {3})");
+    if (word == "harmonic") return pattern(in, 4, "cross_ratio({0}, {1}, {2}, {3}) = -1");
+    if (word != "equal" && word != "alg_sum_zero3")
       throw source_.error(head.span, fmt::format("`{}` is not a conjecture of GCLC", head.text));
     const Quantity a = quantity(in, 0);
     const Quantity b = quantity(in, 0);
-    if (head.text == "equal") return equation(a, b);
+    if (word == "equal") return equation(a, b);
     // Some choice of signs makes √a + √b + √c zero.
     const Quantity c = quantity(in, 0);
     const Quantity rest = sum(c, product({Draftsman::constant("-1")}, sum(a, b)));
@@ -164,14 +170,15 @@ class Conjecture {
       const bool is_zero = value.size == 0;
       return {std::move(value), std::nullopt, is_zero ? std::nullopt : std::optional(false)};
     }
-    if (head.text == "sum" || head.text == "mult" || head.text == "ratio") {
+    const std::string word = lang::to_lower(head.text);
+    if (const Term* known = word == head.text ? nullptr : lookup_(head)) return {as_quantity(*known)};
+    if (word == "sum" || word == "mult" || word == "ratio") {
       const Quantity a = quantity(in, depth + 1);
       const Quantity b = quantity(in, depth + 1);
-      return head.text == "sum" ? sum(a, b) : head.text == "mult" ? product(a, b) : quotient(a, b);
+      return word == "sum" ? sum(a, b) : word == "mult" ? product(a, b) : quotient(a, b);
     }
-    if (std::optional<Quantity> found = measure(head.text, in)) return *std::move(found);
-    if (const Term* known = lookup_(head))
-      return {known->sort == Sort::angle ? *known : expect(Sort::number, *known)};
+    if (std::optional<Quantity> found = measure(word, in)) return *std::move(found);
+    if (const Term* known = lookup_(head)) return {as_quantity(*known)};
     // Any other word is a symbolic constant.
     if (!symbols_.contains(head.text))
       symbols_.emplace(head.text,

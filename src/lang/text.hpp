@@ -32,6 +32,7 @@ std::string decompose(std::string_view text);
 
 std::string_view trim(std::string_view text);
 std::string to_lower(std::string_view text);
+std::string replaced(std::string_view text, std::string_view from, std::string_view to);
 
 bool equals_ignoring_case(std::string_view text, std::string_view lower_case);
 

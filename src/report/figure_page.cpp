@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "figure/labels.hpp"
+#include "lang/text.hpp"
 #include "report/figures.hpp"
 #include "report/page_assets.hpp"
 #include "report/xml_text.hpp"
@@ -13,15 +14,10 @@ namespace {
 
 using Json = nlohmann::json;
 using figure::Xy;
+using lang::replaced;
 using ParameterKind = slp::Parameter::Kind;
 
 constexpr double pixels_per_point = 1.8;
-
-std::string replaced(std::string text, std::string_view from, std::string_view to) {
-  for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
-    text.replace(at, from.size(), to);
-  return text;
-}
 
 Json quantity(const slp::Scalar& value) {
   Json parts = Json::array({value.rough_coefficient()});

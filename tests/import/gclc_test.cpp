@@ -85,6 +85,12 @@ TEST(Gclc, DrawingAndUnusedCommandsArePassedOver) {
       "prove { collinear A M_{1} B }");
 }
 
+TEST(Gclc, CaseAndTypographyDoNotMatter) {
+  expect_gclc("proved", "TOWARDS\u00a0D A B\t−1\r\nProve { Equal { SRATIO A D A B } –1 }");
+  EXPECT_NE(fault_in("point A 1,5 2\nprove { identical A A }", "test.gcl").hint.find("comma"),
+            std::string::npos);
+}
+
 TEST(Gclc, FaultsNameTheirPlaceAndCommand) {
   const Diagnostic needed =
       fault_in(triangle + "  rotateonellipse Z A B C 20 B\nprove { collinear A B Z }", "test.gcl");
