@@ -47,7 +47,7 @@ list(FILTER library_sources EXCLUDE REGEX "/src/cli/[^/]*$")
 add_library(porism_library STATIC ${library_sources})
 # The wrappers hand their own storage to FLINT under FLINT's types.
 file(GLOB arith_sources src/arith/*.cpp)
-set_source_files_properties(${arith_sources} PROPERTIES COMPILE_OPTIONS -fno-strict-aliasing)
+set_source_files_properties(${arith_sources} PROPERTIES COMPILE_OPTIONS -fno-strict-aliasing SKIP_PRECOMPILE_HEADERS ON)
 find_file(JSXGRAPH jsxgraphcore.js PATHS /usr/share/javascript/jsxgraph PATH_SUFFIXES distrib REQUIRED)
 set(page_dir ${PROJECT_SOURCE_DIR}/src/figure/page)
 set_source_files_properties(
@@ -57,6 +57,8 @@ set_source_files_properties(
 add_library(porism::porism ALIAS porism_library)
 set_target_properties(porism_library PROPERTIES OUTPUT_NAME porism EXPORT_NAME porism)
 target_include_directories(porism_library PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> PRIVATE src)
+target_precompile_headers(porism_library PRIVATE <algorithm> <array> <chrono> <cmath> <complex> <deque> <functional>
+                          <map> <memory> <optional> <set> <span> <string> <unordered_map> <variant> <vector> <fmt/format.h>)
 target_compile_features(porism_library PUBLIC cxx_std_20)
 target_link_libraries(porism_library PRIVATE ${NUMBER_LIBRARIES} ${UTF8PROC_LIBRARY} ${MINIZIP_LIBRARY} fmt::fmt
                                              pugixml::pugixml Threads::Threads)

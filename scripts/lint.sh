@@ -4,7 +4,8 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 scripts/packages.sh build test lint
-cmake -S . -B build/lint -DPORISM_TESTS=ON -DPORISM_BENCHMARKS=ON --log-level=WARNING
+cmake -S . -B build/lint -DPORISM_TESTS=ON -DPORISM_BENCHMARKS=ON -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON \
+  --log-level=WARNING
 
 shellcheck scripts/*.sh scripts/porism-shards scripts/packaging/*sh .ci/run
 # Debian's modules, for a Node.js that does not look there by itself.

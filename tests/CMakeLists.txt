@@ -12,6 +12,7 @@ target_link_libraries(porism_fuzz_entry PRIVATE porism::porism)
 add_executable(porism_tests ${test_sources})
 add_dependencies(porism_tests porism)
 target_include_directories(porism_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)
+target_precompile_headers(porism_tests PRIVATE <algorithm> <filesystem> <fmt/format.h> <gtest/gtest.h> <nlohmann/json.hpp>)
 target_compile_options(porism_tests PRIVATE -O1 -fno-strict-aliasing)
 target_compile_definitions(porism_tests PRIVATE PORISM_PROGRAM="$<TARGET_FILE:porism>"
                                                 PORISM_SOURCE_DIR="${PROJECT_SOURCE_DIR}"

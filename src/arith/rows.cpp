@@ -10,7 +10,7 @@ constexpr std::int64_t spare_bits = 12;
 
 double product_work(const Integer& a, const Integer& b) {
   if (a.small() && b.small()) return 8;
-  return 30 + static_cast<double>(a.bits() / 64 + 1) * static_cast<double>(b.bits() / 64 + 1);
+  return 30 + (static_cast<double>(a.bits()) / 64 + 1) * (static_cast<double>(b.bits()) / 64 + 1);
 }
 
 }  // namespace

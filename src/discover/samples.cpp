@@ -26,6 +26,7 @@ std::vector<Xy> places_in(prover::Case& part, const std::vector<std::string>& na
   }
   std::vector<Xy> found;
   std::vector<double> sizes;
+  sizes.reserve(names.size());
   for (const std::string& name : names)
     sizes.push_back(std::abs(found.emplace_back(places.at(name)) - places.at(names[0])));
   std::erase_if(sizes, [](double size) { return size < 1e-9; });

@@ -30,6 +30,7 @@ BlockElement element_of(Polynomial polynomial, Exponents monomial, const Variabl
 std::vector<Index> affine_minimal(const Workspace& space, const std::vector<Index>& basis) {
   std::vector<Index> minimal;
   std::vector<Exponents> leads;
+  leads.reserve(basis.size());
   for (const Index index : basis) leads.push_back(space.lead(index));
   for (std::size_t i = 0; i < basis.size(); ++i) {
     if (std::ranges::count_if(leads, [&](const Exponents& other) { return divides(other, leads[i]); }) == 1)

@@ -61,7 +61,7 @@ FactoredValues::Product FactoredValues::product(Product a, const Product& b) con
 
 FactoredValues::Product FactoredValues::sum(Product a, Product b, int sign_of_b) {
   b.constant = b.constant * sign_of_b;
-  if (a.constant.is_zero() || b.constant.is_zero()) return a.constant.is_zero() ? b : a;
+  if (a.constant.is_zero() || b.constant.is_zero()) return a.constant.is_zero() ? std::move(b) : std::move(a);
   Product shared{1};
   for (auto& [factor, exponent] : a.powers) {
     const auto other = b.powers.find(factor);
