@@ -280,6 +280,10 @@ class Solver {
       representation.is_condition_on_parameters = condition.has_value();
       if (!point_.order().empty()) find_values(branch.chain, 0, whole, representation.values);
     }
+    // The dependents come from a numerical figure, so an empty answer may only mean that they were ill
+    // chosen.
+    if (result.representations.empty())
+      throw slp::Unsupported("the equations have no isolated real solution for generic parameters");
     return result;
   }
 

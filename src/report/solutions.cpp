@@ -51,7 +51,6 @@ std::string entry(const Solution& solution, AnswerFormat format) {
   if (solution.blocks.empty()) outline.sentence("No equation determines a value.");
   for (const SolutionBlock& block : solution.blocks) {
     const std::string names = fmt::format("{}", fmt::join(block.dependents, ", "));
-    if (block.representations.empty()) outline.heading(names + ": no solution");
     for (std::size_t i = 0; i < block.representations.size(); ++i) {
       outline.heading(fmt::format("{}: solution {} of {}", names, i + 1, block.representations.size()));
       add_representation(block.representations[i], solution.has_values, outline);

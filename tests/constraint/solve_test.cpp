@@ -144,6 +144,14 @@ TEST(Solve, NoSolutionIsLostAtTheEndOfACurveOrInAnAlternative) {
             "sqrt(u)");
 }
 
+TEST(Solve, AFigureThatOnlyNearlyFitsGivesNoAnswer) {
+  for (const char* hypothesis : {"x = u and x = u + 1/10^30", "x^2 - 2*x + 1 + 1/10^30 = 0"}) {
+    const Solution solution = solve(std::string("number u, x\nassume ") + hypothesis);
+    EXPECT_TRUE(solution.blocks.empty()) << hypothesis;
+    EXPECT_NE(solution.reason.find("no isolated real solution"), std::string::npos) << solution.reason;
+  }
+}
+
 TEST(Solve, OtherParametersKeepFlatTriangles) {
   EXPECT_EQ(decide("point A, B, C, X\nassume 3 * angle(C, B, X) = angle(C, B, A) and 3 * angle(B, C, X) = "
                    "angle(B, C, A)\nprove not collinear(A, B, C)")
