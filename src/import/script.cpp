@@ -98,7 +98,8 @@ Term Script::defined(Term term, const std::string& condition) {
 
 Term Script::shortened(Term term) {
   if (term.text.size() > longest_formula) throw Untranslatable("a formula is too long");
-  return term.text.size() <= longest_text || term.sort == Sort::formula ? term : defined(std::move(term));
+  if (term.text.size() > longest_text && term.sort != Sort::formula) term = defined(term);
+  return term;
 }
 
 Term Script::labelled(Term term, const std::string& label) {
