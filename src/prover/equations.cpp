@@ -9,6 +9,7 @@
 #include "prover/formula_shapes.hpp"
 #include "prover/hypersurfaces.hpp"
 #include "prover/random_proof.hpp"
+#include "prover/rigidity.hpp"
 #include "prover/sampler.hpp"
 #include "prover/sign_cases.hpp"
 #include "prover/vanishing.hpp"
@@ -33,6 +34,8 @@ struct Equation {
   /// If set, only solutions for this point or number count.
   std::optional<lang::SymbolId> owner;
   bool is_postponed = false;
+  /// Set if the equations on this point or number are known to be rigid.
+  std::optional<lang::SymbolId> binds;
   auto operator<=>(const Equation&) const = default;
 };
 
@@ -134,32 +137,56 @@ arith::Polynomial without_charts(const Problem& problem, arith::Polynomial surfa
   return factors.powers[0].base;
 }
 
-/// The parameters in a node that belong to its latest point or number, charts aside.
-std::vector<std::uint32_t> latest_parameters(const Problem& problem, NodeId node) {
-  std::map<lang::SymbolId, std::vector<std::uint32_t>> by_owner;
-  for (const NodeId id : problem.program->cone(std::span(&node, 1), slp::Program::Signs::followed)) {
-    const slp::Node& input = (*problem.program)[id];
-    if (input.op != slp::Op::parameter || problem.parameters[input.left].kind >= slp::Parameter::Kind::chart)
-      continue;
-    by_owner[problem.parameters[input.left].owner].push_back(input.left);
+std::optional<lang::SymbolId> latest_owner(const Problem& problem, std::span<const NodeId> nodes) {
+  const std::vector<std::uint32_t> latest = latest_parameters(problem, nodes);
+  return latest.empty() ? std::nullopt : std::optional(problem.parameters[latest[0]].owner);
+}
+
+std::optional<lang::SymbolId> latest_owner(const Problem& problem, const arith::Polynomial& surface) {
+  std::optional<lang::SymbolId> latest;
+  for (const std::size_t index : surface.variables())
+    latest = std::max(latest, std::optional(problem.parameters[index].owner));
+  return latest;
+}
+
+void mark_rigid(Problem& problem, std::vector<Equation>& system, const arith::Budget& budget) {
+  std::map<std::optional<lang::SymbolId>, std::vector<NodeId>> groups;
+  for (const Equation& equation : system)
+    groups[latest_owner(problem, std::span(&equation.node, 1))].push_back(equation.node);
+  for (const auto& [owner, nodes] : groups) {
+    if (!are_rigid(problem, nodes, budget)) continue;
+    for (Equation& equation : system) {
+      if (std::ranges::count(nodes, equation.node) > 0) equation.binds = owner;
+    }
   }
-  return by_owner.empty() ? std::vector<std::uint32_t>() : by_owner.rbegin()->second;
+}
+
+/// Whether the equations leave this point or number generic, and those before it.
+bool leave_generic(std::span<const Equation> system, std::optional<lang::SymbolId> owner) {
+  return std::ranges::all_of(system, [&](const Equation& equation) { return equation.binds > owner; });
 }
 
 /// Whether the piece's leading coefficient vanishes only for special values of earlier points,
-/// while every later equation has an unknown of its own and so does not ask for those.
+/// which the equations do not ask for.
 bool leaves_earlier_points_free(const Problem& problem, const Hypersurfaces::Piece& piece,
                                 std::span<const Equation> system) {
   const lang::SymbolId owner = problem.parameters[piece.parameter].owner;
-  std::map<lang::SymbolId, std::size_t> equations;
-  for (const Equation& equation : system) {
-    const std::vector<std::uint32_t> unknowns = latest_parameters(problem, equation.node);
-    if (unknowns.empty()) return false;
-    const lang::SymbolId latest = problem.parameters[unknowns[0]].owner;
-    if (latest < owner || ++equations[latest] > unknowns.size()) return false;
-  }
-  const std::vector<std::uint32_t> in_lead = latest_parameters(problem, piece.leading.zero_node());
-  return !piece.discriminant || in_lead.empty() || problem.parameters[in_lead[0]].owner < owner;
+  const auto binds_no_earlier = [&](const Equation& equation) { return equation.binds >= owner; };
+  if (system[0].binds != owner || !std::ranges::all_of(system, binds_no_earlier)) return false;
+  const NodeId lead = piece.leading.zero_node();
+  return !piece.discriminant || latest_owner(problem, std::span(&lead, 1)) < owner;
+}
+
+/// Whether a premise that holds in one figure also holds in all figures near it.
+bool is_open(const Problem& problem, const Premise& premise) {
+  const slp::Program& program = *problem.program;
+  const auto is_continuous = [&](NodeId id) {
+    const slp::Node& node = program[id];
+    return node.op != slp::Op::root || (program[node.left].nonnegative && node.right == slp::Program::one);
+  };
+  const std::vector<NodeId> atoms = program.logic().nodes_under(std::span(&premise.formula, 1));
+  return is_strict(program.logic(), premise.formula, true) &&
+         std::ranges::all_of(program.cone(atoms, slp::Program::Signs::followed), is_continuous);
 }
 
 class Solver {
@@ -244,11 +271,11 @@ class Solver {
                                    std::ranges::count(unsolved, premise.expr, &Equation::hypothesis) > 0);
     });
     part.premises.erase(first_unsolved, part.premises.end());
-    // A later equation may pick just the boundary of a weak inequality, which a generic figure misses.
+    // The search sees only generic figures, and a later equation may pick just the special ones.
+    if (surface && !leave_generic(unsolved, latest_owner(problem, *surface))) return false;
     std::erase_if(part.premises, [&](const Premise& premise) {
-      return premise.role == Premise::Role::hypothesis &&
-             equations_of(part, premise) == std::vector<std::vector<NodeId>>(1) &&
-             !is_strict(part.program->logic(), premise.formula, true);
+      const std::vector<NodeId> atoms = part.program->logic().nodes_under(std::span(&premise.formula, 1));
+      return !leave_generic(unsolved, latest_owner(part, atoms)) && !is_open(part, premise);
     });
     Vanishing vanishing(*part.program, session_);
     if (!surface && Sampler(part, session_, vanishing).find_witness(tries, Sampler::Spread::ordinary))
@@ -282,7 +309,8 @@ class Solver {
   /// The next equation fixes the point that the last one began on; to prune now would take one more variable.
   [[nodiscard]] bool is_amid_a_point(const Problem& problem, std::span<const Equation> system) const {
     const std::vector<std::uint32_t> unknowns =
-        system.empty() ? std::vector<std::uint32_t>() : latest_parameters(problem, system[0].node);
+        system.empty() ? std::vector<std::uint32_t>()
+                       : latest_parameters(problem, std::span(&system[0].node, 1));
     return unknowns.size() == 1 && problem.parameters[unknowns[0]].kind == slp::Parameter::Kind::coordinate &&
            restriction_.in_all > 0;
   }
@@ -400,6 +428,7 @@ SolvedCases solve_equations(Problem problem, SolverOptions options, Session& ses
   Solver solver(options, session);
   for (std::vector<Equation>& system : systems_of(problem)) {
     if (!options.is_flat) {
+      if (options.prunes && system.size() > 1) mark_rigid(problem, system, session.budget);
       solver.solve(problem, system, system.size());
       continue;
     }

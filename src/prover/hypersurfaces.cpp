@@ -71,6 +71,18 @@ Hypersurfaces::Hypersurfaces(slp::Problem& problem, NodeId node, const arith::Bu
     may_vanish_identically_ |= cover(Element(expansion_[factor]));
 }
 
+std::optional<std::vector<Polynomial>> Hypersurfaces::components() {
+  if (may_vanish_identically_) return std::nullopt;
+  std::set<Polynomial> found = seen_;
+  for (const Element& primitive : covered_) {
+    const Polynomial norm = full_norm(primitive);
+    if (norm.is_zero()) return std::nullopt;
+    for (const auto& power : expansion_.factor(norm).powers) found.insert(power.base);
+  }
+  std::erase_if(found, [this](const Polynomial& irreducible) { return is_excluded(irreducible); });
+  return std::vector(found.begin(), found.end());
+}
+
 bool Hypersurfaces::cover(const Element& element) {
   if (element.empty()) return true;
   const slp::Expansion::Factored factored = expansion_.factor(element);

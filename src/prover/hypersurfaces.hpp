@@ -31,6 +31,8 @@ class Hypersurfaces {
   [[nodiscard]] bool may_vanish_identically() const { return may_vanish_identically_; }
   /// The irreducible polynomials whose zeros the pieces do not cover.
   [[nodiscard]] const std::vector<arith::Polynomial>& harder_pieces() const { return harder_pieces_; }
+  /// Irreducible polynomials that cover all admitted zeros, of any codimension; none if there are no such.
+  std::optional<std::vector<arith::Polynomial>> components();
 
  private:
   using Element = slp::Expansion::Element;

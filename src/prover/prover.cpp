@@ -432,6 +432,9 @@ void decide(const lang::Theorem& theorem, std::size_t claim, const Options& opti
   if (is_decided(result)) return;
   std::vector<Reading::Form> forms = forms_of(theorem, claim, session);
   if (has_ended) std::erase(forms, Reading::Form::plain);
+  const auto note_obstacle = [&result](const Sentence& reason) {
+    if (result.verdict == Verdict::unknown && result.reason.marked.empty()) result.reason = reason;
+  };
   for (double work = 4 * work_for_a_form; !forms.empty() && !is_decided(result); work *= 4) {
     if (forms == std::vector{Reading::Form::plain}) return attempt_plainly();
     if (forms.size() == 1) work = all_work;
@@ -442,11 +445,14 @@ void decide(const lang::Theorem& theorem, std::size_t claim, const Options& opti
       try {
         const auto task = [&] { attempt(theorem, claim, {.form = form}, options, session, other); };
         if (!is_decided(result)) is_over = arith::within(form == favourite ? work : work / 4, task);
-      } catch (const slp::Unsupported&) {
+      } catch (const slp::Unsupported& error) {
+        note_obstacle({error.what()});
         return true;
-      } catch (const arith::TooLarge&) {
+      } catch (const arith::TooLarge& error) {
+        note_obstacle({error.what()});
         return true;
       }
+      note_obstacle(other.reason);
       if (other.verdict != Verdict::unknown || (is_over && form == Reading::Form::plain))
         result = std::move(other);
       return is_over;

@@ -88,9 +88,30 @@ const arith::Factorization& Expansion::factor(const Polynomial& polynomial) {
   auto known = factorizations_.find(polynomial);
   if (known == factorizations_.end()) {
     work_.charge_for_factoring(polynomial);
-    known = factorizations_.emplace(polynomial, polynomial.factor()).first;
+    known = factorizations_.emplace(polynomial, factor_anew(polynomial)).first;
   }
   return known->second;
+}
+
+// A large polynomial is mostly powers of factors seen before, and to divide by those is cheap.
+arith::Factorization Expansion::factor_anew(Polynomial polynomial) {
+  constexpr std::size_t few_terms = 60;
+  std::map<Polynomial, std::int64_t> exponents;
+  for (const Polynomial& factor : irreducibles_) {
+    while (polynomial.term_count() > few_terms && polynomial.term_count() >= factor.term_count()) {
+      std::optional<Polynomial> quotient = polynomial.divided_by(factor);
+      if (!quotient) break;
+      polynomial = *std::move(quotient);
+      ++exponents[factor];
+    }
+  }
+  arith::Factorization result = polynomial.factor();
+  for (const auto& [base, exponent] : std::exchange(result.powers, {})) {
+    exponents[base] += exponent;
+    if (base.term_count() > 1) irreducibles_.insert(base);
+  }
+  for (const auto& [base, exponent] : exponents) result.powers.push_back({base, exponent});
+  return result;
 }
 
 Expansion::Factored Expansion::factor(const Element& element) {

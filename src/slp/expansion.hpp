@@ -4,6 +4,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "arith/budget.hpp"
@@ -82,6 +83,7 @@ class Expansion {
   };
   [[nodiscard]] const Element& value(NodeId id) const { return *entries_[id].values[entries_[id].current]; }
   void set(NodeId id, Element element);
+  arith::Factorization factor_anew(arith::Polynomial polynomial);
   void combine(NodeId id, NodeId a, NodeId b);
 
   const Program& program_;
@@ -91,6 +93,7 @@ class Expansion {
   Tower tower_;
   std::vector<Entry> entries_;
   std::map<arith::Polynomial, arith::Factorization> factorizations_;
+  std::set<arith::Polynomial> irreducibles_;
   std::map<Element, Factored, ElementOrder> factored_;
   std::map<Element, Element, ElementOrder> norms_;
 };

@@ -152,6 +152,24 @@ TEST(Solve, AFigureThatOnlyNearlyFitsGivesNoAnswer) {
   }
 }
 
+TEST(Solve, OtherParametersKeepTheSpecialValuesThatALaterEquationPicks) {
+  // The trisectors make the prover turn to other parameters, in which it prunes.
+  const std::string trisected = R"(point A, B, C
+point X where inside(X, A, B, C)
+assume 3 * angle(C, B, X) = angle(C, B, A) and 3 * angle(B, C, X) = angle(B, C, A)
+number a, b, s, t
+)";
+  for (const char* rest :
+       {"assume a*s = b\nassume a*t = 0\nprove t = 0", "assume a*s = b\nassume a*t = b\nprove s = t",
+        "r = sqrt(-(a - b)^2)\nassume a = b\nprove a > 0",
+        "assume a^2 = 1\nassume sqrt(b) = -a*(s - t)^2\nassume s = t\nprove a = -1",
+        "assume a*s^2 + s = b\nassume a*t = 0\nprove t = 0"}) {
+    const Result result = decide(trisected + rest);
+    EXPECT_TRUE(result.verdict == Verdict::refuted || result.verdict == Verdict::unknown) << rest;
+    EXPECT_NE(result.reason.marked, "") << rest;
+  }
+}
+
 TEST(Solve, OtherParametersKeepFlatTriangles) {
   EXPECT_EQ(decide("point A, B, C, X\nassume 3 * angle(C, B, X) = angle(C, B, A) and 3 * angle(B, C, X) = "
                    "angle(B, C, A)\nprove not collinear(A, B, C)")
