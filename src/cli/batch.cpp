@@ -116,32 +116,32 @@ class Batch {
     const auto& read = task.theorem->get();
     const auto* theorem = std::get_if<lang::Theorem>(&read);
     if (theorem == nullptr) {
-      if (task.claim == 0 && !is_recalled(task, "", printout))
-        add_fault(task, std::get<Diagnostic>(read), printout);
+      if (task.claim == 0) add_fault(task, std::get<Diagnostic>(read), printout);
       return printout;
     }
     const std::size_t end =
         task.is_last ? theorem->claims.size() : std::min(task.claim + 1, theorem->claims.size());
     for (std::size_t claim = task.claim; claim < end; ++claim) {
-      const lang::ExprId formula = theorem->statements[theorem->claims[claim]].expr.value();
-      if (!journal_.is_spent() &&
-          is_recalled(task, theorem->source.excerpt((*theorem)[formula].span), printout))
-        continue;
-      try {
-        const Result result = prove_and_illustrate(*theorem, claim, settings_.options);
-        printout.output += indexed(task, report::entry(settings_.style, result));
-        printout.summary.count(result, settings_.style);
-      } catch (const InputError& error) {
-        add_fault(task, error.diagnostic(), printout);
+      if (journal_.has_result()) {
+        printout.summary.count(journal_.take_result(task.index, *theorem, claim), settings_.style);
+      } else {
+        decide(task, *theorem, claim, printout);
       }
     }
     return printout;
   }
 
-  bool is_recalled(const Task& task, std::string_view claim, Printout& printout) const {
-    if (journal_.is_spent()) return false;
-    printout.summary += journal_.take(task.index, claim, settings_.style);
-    return true;
+  /// A fault in the journal is met again, since the input may have been mended.
+  void decide(const Task& task, const lang::Theorem& theorem, std::size_t claim, Printout& printout) const {
+    Result result;
+    try {
+      result = prove_and_illustrate(theorem, claim, settings_.options);
+    } catch (const InputError& error) {
+      return add_fault(task, error.diagnostic(), printout);
+    }
+    journal_.expect_spent();
+    printout.output += indexed(task, report::entry(settings_.style, result));
+    printout.summary.count(result, settings_.style);
   }
 
   [[nodiscard]] std::string indexed(const Task& task, std::string entry) const {
@@ -151,9 +151,10 @@ class Batch {
   }
 
   void add_fault(const Task& task, const Diagnostic& diagnostic, Printout& printout) const {
+    ++printout.summary.errors;
+    if (!journal_.is_spent()) return journal_.take_fault(task.index);
     printout.output += indexed(task, report::entry(settings_.style, diagnostic));
     printout.errors += report::text_diagnostic(diagnostic, printer_.colours_errors());
-    ++printout.summary.errors;
   }
 
   // Results behind a slow claim wait in memory, up to a limit; then their threads wait.

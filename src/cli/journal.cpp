@@ -29,16 +29,22 @@ InputError Journal::mismatch() const {
   return InputError({.file = name_,
                      .line = line_,
                      .message = "cannot resume: this result does not belong to the input",
-                     .hint = "give the same paths, `--theorem` and `--shard` as before"});
+                     .hint = "give the same input, `--theorem` and `--shard` as before"});
 }
 
-report::Summary Journal::take(std::uint64_t theorem, std::string_view claim, const report::Style& style) {
-  const report::Record record = std::move(next_).value();
-  if (record.index != theorem || (record.result && record.result->claim != claim)) throw mismatch();
-  report::Summary summary{.errors = record.result ? 0U : 1U};
-  if (record.result) summary.count(*record.result, style);
+Result Journal::take_result(std::uint64_t index, const lang::Theorem& theorem, std::size_t claim) {
+  const lang::Statement& statement = theorem.statements[theorem.claims[claim]];
+  report::Record record = std::move(next_).value();
+  if (record.index != index || !record.result || record.result->expected != statement.expected ||
+      record.result->claim != theorem.source.excerpt(theorem[statement.expr.value()].span))
+    throw mismatch();
   advance();
-  return summary;
+  return *std::move(record.result);
+}
+
+void Journal::take_fault(std::uint64_t index) {
+  if (next_.value().index != index || has_result()) throw mismatch();
+  advance();
 }
 
 void Journal::expect_spent() const {

@@ -4,6 +4,7 @@
 #include <fstream>
 #include <optional>
 
+#include "lang/theorem.hpp"
 #include "report/records.hpp"
 
 namespace porism::cli {
@@ -17,9 +18,12 @@ class Journal {
   [[nodiscard]] bool is_spent() const { return !next_; }
   /// Of the first line that has one.
   [[nodiscard]] std::optional<std::uint64_t> seed() const { return seed_; }
-  /// The next line's share of the summary. That line must be about this claim, or a fault of this theorem.
-  report::Summary take(std::uint64_t theorem, std::string_view claim, const report::Style& style);
-  /// Call at the end of the input.
+  [[nodiscard]] bool has_result() const { return next_ && next_->result; }
+  /// The next line, which must be about this claim, as far as a summary needs it.
+  Result take_result(std::uint64_t index, const lang::Theorem& theorem, std::size_t claim);
+  /// The next line must be a fault of this theorem.
+  void take_fault(std::uint64_t index);
+  /// Call at the end of the input, and before a new result.
   void expect_spent() const;
 
  private:

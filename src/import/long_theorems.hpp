@@ -5,7 +5,14 @@
 
 namespace porism::import {
 
-bool starts_claim(std::string_view line);
+/// Follows the lines of one theorem, without parsing them.
+class ClaimFinder {
+ public:
+  bool starts_claim(std::string_view line);
+
+ private:
+  std::ptrdiff_t open_ = 0;
+};
 
 /// What the next part starts with: the text without its claims, their `expect` lines, and late comments.
 lang::Source without_claims(const lang::Source& part);

@@ -71,7 +71,7 @@ void Reader::translate(InputFormat format) {
 }
 
 bool Reader::read_ahead() {
-  std::optional<std::string> text = lines_.next();
+  std::optional<std::string> text = lines_.next_of_script();
   if (text) ahead_.push_back({std::move(*text), lines_.line_number()});
   return text.has_value();
 }
@@ -145,12 +145,13 @@ std::optional<Entry> Reader::next_script() {
               0};
   std::string& text = entry.source.text;
   const std::size_t inherited = text.size();
+  ClaimFinder finder;
   while (std::optional<Line> line = take_line()) {
     if (!started && !is_significant(line->text)) continue;
     const std::optional<std::string> title = lang::theorem_title(line->text);
     is_overrun_ &= !title;
     if (is_overrun_) continue;
-    const bool is_claim = starts_claim(line->text);
+    const bool is_claim = finder.starts_claim(line->text);
     // A part at least doubles its preamble, so that reading that again costs little.
     if (is_claim && splits_ && entry.claims >= claims_in_a_part && text.size() >= 2 * inherited)
       preamble_ = without_claims(entry.source);

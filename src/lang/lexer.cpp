@@ -15,7 +15,6 @@ bool is_digit(char32_t code) { return code >= '0' && code <= '9'; }
 bool is_prime_mark(char32_t code) {
   return code == '\'' || code == U'’' || code == U'‘' || code == U'′' || code == U'″';
 }
-bool is_quote(char32_t code) { return code == '"' || code == U'“' || code == U'”' || code == U'„'; }
 bool continues_name(char32_t code) { return is_letter_or_digit(code) || code == '_' || is_prime_mark(code); }
 
 std::optional<TokenKind> symbol_kind(char32_t code) {
@@ -54,6 +53,7 @@ std::optional<TokenKind> symbol_kind(char32_t code) {
 
 std::string hint_for(char32_t code) {
   switch (code) {
+    case 0: return "the file may be binary or UTF-32; save it as UTF-8";
     case '!': return "write `not`, or `!=` for \"differs from\"";
     case '&': return "write `and`";
     case '|': return "write `or`; an absolute value is `abs(x)`, a length `dist(A, B)`";
@@ -193,6 +193,8 @@ std::vector<Token> tokenize(const Source& source) {
   return Lexer(source).run();
 }
 
+bool is_quote(char32_t code) { return code == '"' || code == U'“' || code == U'”' || code == U'„'; }
+
 bool is_reserved(std::string_view word) {
   constexpr std::array<std::string_view, 11> reserved{"on",  "where", "not",   "and",    "or",    "implies",
                                                       "iff", "true",  "false", "forall", "exists"};
@@ -213,7 +215,7 @@ std::string canonical_name(std::string_view word) {
 
 arith::Rational numeral_value(const Source& source, Span numeral) {
   const std::string_view text = source.slice(numeral);
-  if (text.size() > limits::numeral_digits) {
+  if (text.size() - (text.find('.') == std::string_view::npos ? 0 : 1) > limits::numeral_digits) {
     throw source.error(numeral, fmt::format("a numeral may have {} digits at most", limits::numeral_digits));
   }
   if (text.size() == 1) return text[0] - '0';
@@ -237,13 +239,24 @@ arith::Rational numeral_value(const Source& source, Span numeral) {
   return arith::Rational(arith::Integer::from_digits(digits)) * arith::Rational(10).pow(exponent);
 }
 
-std::optional<std::string> theorem_title(std::string_view line) {
-  constexpr std::string_view keyword = "theorem";
+std::string_view first_word(std::string_view text) {
+  std::size_t end = 0;
+  while (end < text.size() && continues_name(first_character(text.substr(end)).code))
+    end += first_character(text.substr(end)).bytes;
+  return text.substr(0, end);
+}
+
+std::optional<std::string_view> after_keyword(std::string_view line, std::string_view keyword) {
   line = trim(line);
   if (!equals_ignoring_case(line.substr(0, keyword.size()), keyword)) return std::nullopt;
   line.remove_prefix(keyword.size());
-  if (!line.empty() && continues_name(first_character(line).code)) return std::nullopt;
-  line = trim(line);
+  return first_word(line).empty() ? std::optional(trim(line)) : std::nullopt;
+}
+
+std::optional<std::string> theorem_title(std::string_view line) {
+  const std::optional<std::string_view> rest = after_keyword(line, "theorem");
+  if (!rest) return std::nullopt;
+  line = *rest;
   if (line.empty()) return "";
   const Character quote = first_character(line);
   // `theorem = ...` defines a name.

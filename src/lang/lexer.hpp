@@ -41,4 +41,10 @@ arith::Rational numeral_value(const Source& source, Span numeral);
 /// The title, if `line` starts a theorem; "" if that line is malformed.
 std::optional<std::string> theorem_title(std::string_view line);
 
+bool is_quote(char32_t code);
+/// The name or numeral that the text starts with; it may be empty.
+std::string_view first_word(std::string_view text);
+/// The trimmed rest of the line, if its first word is this one in any case.
+std::optional<std::string_view> after_keyword(std::string_view line, std::string_view keyword);
+
 }  // namespace porism::lang

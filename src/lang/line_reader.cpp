@@ -1,7 +1,9 @@
 #include "lang/line_reader.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 
+#include "lang/lexer.hpp"
 #include "lang/limits.hpp"
 #include "lang/text.hpp"
 
@@ -28,6 +30,21 @@ std::string from_utf16(std::u16string_view units) {
     append_utf8(text, code);
   }
   return text;
+}
+
+/// Where the first line ends, and where the next begins. Before a comment, a vertical tab is a mere blank.
+std::optional<std::pair<std::size_t, std::size_t>> soft_break(std::string_view text) {
+  bool is_in_title = false;
+  bool is_in_comment = false;
+  for (std::size_t at = 0; at < text.size();) {
+    const auto [code, bytes] = first_character(text.substr(at));
+    if (is_quote(code) && !is_in_comment) is_in_title = !is_in_title;
+    is_in_comment |= !is_in_title && (code == '#' || code == '%' || code == ';');
+    const bool is_break = code == 0x85 || code == 0x2028 || code == 0x2029 || (code == '\v' && is_in_comment);
+    if (is_break && !is_in_title) return std::pair(at, at + bytes);
+    at += bytes;
+  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -74,6 +91,21 @@ int LineReader::next_unit() {
   const int second = next_byte();
   if (second < 0) return 0xFFFD;
   return encoding_ == Encoding::utf16_big ? first * 256 + second : second * 256 + first;
+}
+
+std::optional<std::string> LineReader::next_of_script() {
+  if (unread_ == 0) {
+    std::optional<std::string> line = next();
+    const auto is_plain = [](char byte) { return byte != '\v' && (byte & 0x80) == 0; };
+    if (!line || std::ranges::all_of(*line, is_plain)) return line;
+    paragraph_ = *std::move(line);
+  } else {
+    ++line_number_;
+  }
+  const std::string_view rest = std::string_view(paragraph_).substr(unread_);
+  const auto found = soft_break(rest);
+  unread_ = found ? unread_ + found->second : 0;
+  return std::string(found ? rest.substr(0, found->first) : rest);
 }
 
 std::optional<std::string> LineReader::next() {

@@ -14,6 +14,8 @@ class LineReader {
 
   /// The next line, without its end. Throws std::length_error beyond the limit for a theorem.
   std::optional<std::string> next();
+  /// The same, but the line ends of word processors count too, outside a title.
+  std::optional<std::string> next_of_script();
   /// Whether the undecoded bytes start so. Call before any line is read.
   bool starts_with(std::string_view bytes);
   /// The undecoded bytes, up to `limit`, in place of all lines.
@@ -32,6 +34,9 @@ class LineReader {
   std::streambuf& input_;
   Encoding encoding_ = Encoding::undecided;
   std::string peeked_;
+  /// A line with such ends, and where its unread part starts; 0 if there is none.
+  std::string paragraph_;
+  std::size_t unread_ = 0;
   bool after_carriage_return_ = false;
   int line_number_ = 0;
 };

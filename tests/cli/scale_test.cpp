@@ -76,6 +76,37 @@ TEST_F(LongRuns, ResumingDropsABrokenLineAndRefusesAnotherRun) {
   EXPECT_EQ(shell.read("other.json"), "precious");
 }
 
+TEST(Resuming, RefusesAMendedFaultAndAnotherExpectation) {
+  const Shell shell;
+  const std::string misplaced = "point A, B, C\nX = other(line(A, B), circle(C, A), {})\nprove X = X\n";
+  const std::vector<std::pair<std::string, std::string>> changes{
+      {"prove 1 = y\n", "prove 1 = 1\n"},
+      {"prove 1 = 2\nexpect refuted\n", "prove 1 = 2\n"},
+      {fmt::format(fmt::runtime(misplaced), "B"), fmt::format(fmt::runtime(misplaced), "A")}};
+  for (const auto& [before, after] : changes) {
+    shell.write("a.geo", before);
+    const int status = shell.run("porism check a.geo --format json -o out.json").status;
+    const std::string written = shell.read("out.json");
+    EXPECT_EQ(shell.run("porism check a.geo --resume -o out.json").status, status);
+    shell.write("a.geo", after);
+    EXPECT_NE(shell.run("porism check a.geo --resume -o out.json").errors.find("cannot resume"),
+              std::string::npos);
+    EXPECT_EQ(shell.read("out.json"), written);
+  }
+}
+
+TEST(Shards, MergingNamesWhatIsMissingOrBroken) {
+  const Shell shell;
+  const std::string whole = R"({"counterexample":{"x":"1"},"index":0})";
+  shell.write("work/shard-1.json", whole + "\n" + whole.substr(0, whole.find(',')));
+  shell.write("work/shard-3.json", "");
+  const Finished merged = shell.run(fmt::format("'{}/scripts/porism-shards' merge work", PORISM_SOURCE_DIR));
+  EXPECT_EQ(merged.status, 2);
+  EXPECT_EQ(merged.output, whole + "\n");
+  for (const char* shard : {"shard-1", "shard-2"}) EXPECT_NE(merged.errors.find(shard), std::string::npos);
+  EXPECT_EQ(merged.errors.find("shard-3"), std::string::npos);
+}
+
 TEST_F(LongRuns, ShardsMergeToTheUnbrokenResults) {
   const std::string run = fmt::format(
       "'{}/scripts/porism-shards' run 'my shards' 3 claims.geo --seed 5 > merged.json", PORISM_SOURCE_DIR);
@@ -108,6 +139,34 @@ TEST(LongTheorems, KeepTheirLinesAndLaterSteps) {
   EXPECT_EQ(shell.run(R"(porism check many.geo --format json | sed 's/.*"line":\([0-9]*\).*/\1/')").output,
             lines);
   EXPECT_EQ(shell.run(R"(porism check many.geo --format json | grep -c '"index":0}')").output, "500\n");
+}
+
+TEST(LongTheorems, MeanWhatShortOnesDo) {
+  const Shell shell;
+  std::string filler;
+  for (int i = 0; i < 500; ++i) filler += "prove x = x\n";
+  const auto check = [&](const std::string& start, const std::string& end) {
+    shell.write("long.geo", "number x, prove\n" + start + filler + end);
+    return shell.run("porism check long.geo");
+  };
+  EXPECT_EQ(check("y = (x +\n  prove * 0 + 1 +\n  0)\n", "prove y = x + 1\n").status, 0);
+  EXPECT_EQ(check("assume (x > 0 and 0 <\n  prove and true)\n", "prove prove > 0\n").status, 0);
+  EXPECT_NE(check("prove-x > 0\nexpect refuted\nprove.5 > 0\n", "").output.find("502 claims"),
+            std::string::npos);
+  const Finished unclosed = check("prove (x = x\nassume x > 0\n", "prove x > 0\n");
+  EXPECT_EQ(unclosed.status, 2);
+  EXPECT_NE(unclosed.output.find("2 proved, 0 refuted"), std::string::npos) << unclosed.output;
+}
+
+TEST(LineEnds, OfWordProcessorsHideNoStatement) {
+  const Shell shell;
+  for (const char* end : {"\u2028", "\u2029", "\u0085", "\v"}) {
+    shell.write("a.geo",
+                fmt::format("# 5\" long{0}theorem \"a # {0}b\"\nnumber x # any{0}prove x > 0\n", end));
+    const Finished run = shell.run("porism check a.geo");
+    EXPECT_EQ(run.status, 1) << run.errors;
+    EXPECT_NE(run.output.find("a.geo:4"), std::string::npos) << run.output;
+  }
 }
 
 TEST(Limits, InputBeyondOneIsRefused) {
