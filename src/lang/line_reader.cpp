@@ -39,7 +39,9 @@ std::optional<std::pair<std::size_t, std::size_t>> soft_break(std::string_view t
   for (std::size_t at = 0; at < text.size();) {
     const auto [code, bytes] = first_character(text.substr(at));
     if (is_quote(code) && !is_in_comment) is_in_title = !is_in_title;
-    is_in_comment |= !is_in_title && (code == '#' || code == '%' || code == ';');
+    // It starts a comment of SMT-LIB, which only CR and LF may end.
+    if (code == ';' && !is_in_title && !is_in_comment) break;
+    is_in_comment |= !is_in_title && (code == '#' || code == '%');
     const bool is_break = code == 0x85 || code == 0x2028 || code == 0x2029 || (code == '\v' && is_in_comment);
     if (is_break && !is_in_title) return std::pair(at, at + bytes);
     at += bytes;

@@ -161,6 +161,18 @@ void mark_rigid(Problem& problem, std::vector<Equation>& system, const arith::Bu
   }
 }
 
+/// An equation that was solved for another point than its own has tied up those in between, whose
+/// equations may now bind earlier ones.
+void forget_rigidity(const Problem& problem, const Equation& solved, lang::SymbolId owner,
+                     std::span<Equation> rest) {
+  if (solved.binds == owner) return;
+  const std::optional<lang::SymbolId> latest = latest_owner(problem, std::span(&solved.node, 1));
+  for (Equation& equation : rest) {
+    if (equation.binds >= owner && equation.binds <= std::max(latest, std::optional(owner)))
+      equation.binds.reset();
+  }
+}
+
 /// Whether the equations leave this point or number generic, and those before it.
 bool leave_generic(std::span<const Equation> system, std::optional<lang::SymbolId> owner) {
   return std::ranges::all_of(system, [&](const Equation& equation) { return equation.binds > owner; });
@@ -380,6 +392,7 @@ class Solver {
 
     std::vector<Equation> rest(system.begin() + 1, system.end());
     for (std::size_t i = 0; i < rest.size(); ++i) rest[i].node = nodes[i];
+    forget_rigidity(problem, system[0], problem.parameters[unknown].owner, rest);
     const Restriction before = std::exchange(restriction_, with_one_more(problem, system[0]));
     const std::size_t removed = solve(solved, rest, allowed);
     restriction_ = before;

@@ -36,7 +36,9 @@ class Jumps {
     }
     for (const slp::Premise& premise : problem.premises) {
       if (premise.role == slp::Premise::Role::shortcut) break;
-      if (!premise.is_duty()) admit(premise.formula);
+      if (premise.is_duty()) continue;
+      std::ranges::copy(formulas_.parts(real::Kind::all, weakened(premise.formula, true)),
+                        std::back_inserter(admitted_));
     }
   }
 
@@ -61,24 +63,35 @@ class Jumps {
   }
 
  private:
-  /// Takes in the plain conditions on earlier parameters. To leave one out is safe.
-  void admit(slp::FormulaId id) {
-    const slp::Program& program = *problem_.program;
-    const slp::Logic::Gate gate = program.logic()[id];
-    arith::charge(10);
-    if (gate.kind == slp::Logic::Kind::conjunction) {
-      admit(gate.left);
-      admit(gate.right);
+  /// A condition on the earlier parameters that holds wherever the gate has the wanted value.
+  Formula weakened(slp::FormulaId id, bool wanted) {
+    using Kind = slp::Logic::Kind;
+    arith::charge(1000);
+    const auto [kind, left, right] = problem_.program->logic()[id];
+    switch (kind) {
+      case Kind::negation: return weakened(left, !wanted);
+      case Kind::tested: return weakened(left, wanted);
+      case Kind::conjunction:
+        return formulas_.junction(wanted ? real::Kind::all : real::Kind::any,
+                                  {weakened(left, wanted), weakened(right, wanted)});
+      case Kind::equivalence:
+        return formulas_.any({formulas_.all({weakened(left, true), weakened(right, wanted)}),
+                              formulas_.all({weakened(left, false), weakened(right, !wanted)})});
+      case Kind::atom: return weakened_atom(left, static_cast<arith::SignSet>(right), wanted);
+      default: return Formulas::always;
     }
-    if (gate.kind != slp::Logic::Kind::atom || program[gate.left].has_root ||
-        problem_.quantifier_marked_by(gate.left) != nullptr)
-      return;
-    const std::vector<std::uint32_t> latest = latest_parameters(problem_, std::span(&gate.left, 1));
+  }
+
+  Formula weakened_atom(NodeId node, arith::SignSet allowed, bool wanted) {
+    if ((*problem_.program)[node].has_root || problem_.quantifier_marked_by(node) != nullptr)
+      return Formulas::always;
+    const std::vector<std::uint32_t> latest = latest_parameters(problem_, std::span(&node, 1));
     if (latest.empty() || problem_.parameters[latest[0]].owner >= problem_.parameters[unknowns_[0]].owner)
-      return;
-    const slp::Expansion::Element& value = expansion_[gate.left];
-    if (!value.empty())
-      admitted_.push_back(formulas_.atom(value[0].coefficient, static_cast<arith::SignSet>(gate.right)));
+      return Formulas::always;
+    const slp::Expansion::Element& value = expansion_[node];
+    if (value.empty()) return Formulas::always;
+    const Formula atom = formulas_.atom(value[0].coefficient, allowed);
+    return wanted ? atom : formulas_.negation(atom);
   }
 
   [[nodiscard]] Polynomial in_ring(const Polynomial& polynomial) const {

@@ -99,12 +99,12 @@ TEST(Shards, MergingNamesWhatIsMissingOrBroken) {
   const Shell shell;
   const std::string whole = R"({"counterexample":{"x":"1"},"index":0})";
   shell.write("work/shard-1.json", whole + "\n" + whole.substr(0, whole.find(',')));
-  shell.write("work/shard-3.json", "");
+  shell.write("work/shard-03.json", "");
   const Finished merged = shell.run(fmt::format("'{}/scripts/porism-shards' merge work", PORISM_SOURCE_DIR));
   EXPECT_EQ(merged.status, 2);
   EXPECT_EQ(merged.output, whole + "\n");
   for (const char* shard : {"shard-1", "shard-2"}) EXPECT_NE(merged.errors.find(shard), std::string::npos);
-  EXPECT_EQ(merged.errors.find("shard-3"), std::string::npos);
+  EXPECT_EQ(std::ranges::count(merged.errors, '\n'), 2);
 }
 
 TEST_F(LongRuns, ShardsMergeToTheUnbrokenResults) {
@@ -166,6 +166,8 @@ TEST(LineEnds, OfWordProcessorsHideNoStatement) {
     const Finished run = shell.run("porism check a.geo");
     EXPECT_EQ(run.status, 1) << run.errors;
     EXPECT_NE(run.output.find("a.geo:4"), std::string::npos) << run.output;
+    shell.write("a.smt2", fmt::format("(declare-const x Real) ; not {}(assert (< x x))\n(check-sat)\n", end));
+    EXPECT_EQ(shell.run("porism qe a.smt2").output.find("false"), std::string::npos);
   }
 }
 

@@ -170,6 +170,21 @@ number a, b, s, t
   }
 }
 
+TEST(Solve, AnEquationThatLostItsUnknownBindsEarlierValues) {
+  const std::string trisected = R"(point A, B, C
+point X where inside(X, A, B, C)
+assume 3 * angle(C, B, X) = angle(C, B, A) and 3 * angle(B, C, X) = angle(B, C, A)
+prove u = 0
+)";
+  for (const char* before :
+       {"number a, s, t, u\nassume t*u = 0 and a*s^2 + s = 1 and t = a\n",
+        "number a, t, u\nassume u^2 = -u\nassume u + 1 = t\nassume a^2 <= u + 1\nassume t = a\n"}) {
+    for (const std::uint64_t seed : {1U, 3U, 4U}) {
+      EXPECT_EQ(decide(before + trisected, {.seed = seed}).verdict, Verdict::refuted) << before;
+    }
+  }
+}
+
 TEST(Solve, OtherParametersKeepFlatTriangles) {
   EXPECT_EQ(decide("point A, B, C, X\nassume 3 * angle(C, B, X) = angle(C, B, A) and 3 * angle(B, C, X) = "
                    "angle(B, C, A)\nprove not collinear(A, B, C)")
