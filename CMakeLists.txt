@@ -4,6 +4,7 @@ project(porism VERSION 1.0.0 DESCRIPTION "A prover for plane geometry" LANGUAGES
 option(PORISM_TESTS "Build the tests" OFF)
 option(PORISM_BENCHMARKS "Build the benchmark, which needs CGAL's CORE" OFF)
 option(PORISM_WERROR "Treat warnings as errors" OFF)
+option(PORISM_UNITY "Compile files in groups: a clean build is quicker, a small change slower" ON)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -20,6 +21,8 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initial
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC 12 raises these inside std::string and std::optional.
   add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+  # It takes the files of a group for headers.
+  add_compile_options(-Wno-subobject-linkage)
 endif()
 if(PORISM_WERROR)
   add_compile_options(-Werror)
@@ -54,6 +57,10 @@ set_source_files_properties(
   src/report/page_assets.cpp
   PROPERTIES COMPILE_DEFINITIONS "PORISM_JSXGRAPH=\"${JSXGRAPH}\";PORISM_PAGE_DIR=\"${page_dir}\""
              OBJECT_DEPENDS "${JSXGRAPH};${page_dir}/model.js;${page_dir}/view.js;${page_dir}/page.css")
+if(PORISM_UNITY)
+  include(scripts/groups.cmake)
+  compile_in_groups(porism_library ${library_sources})
+endif()
 add_library(porism::porism ALIAS porism_library)
 set_target_properties(porism_library PROPERTIES OUTPUT_NAME porism EXPORT_NAME porism)
 target_include_directories(porism_library PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> PRIVATE src)

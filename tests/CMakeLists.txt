@@ -13,6 +13,7 @@ add_executable(porism_tests ${test_sources})
 add_dependencies(porism_tests porism)
 target_include_directories(porism_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)
 target_precompile_headers(porism_tests PRIVATE <algorithm> <filesystem> <fmt/format.h> <gtest/gtest.h> <nlohmann/json.hpp>)
+set_target_properties(porism_tests PROPERTIES UNITY_BUILD ${PORISM_UNITY} UNITY_BUILD_BATCH_SIZE 4)
 target_compile_options(porism_tests PRIVATE -O1 -fno-strict-aliasing)
 target_compile_definitions(porism_tests PRIVATE PORISM_PROGRAM="$<TARGET_FILE:porism>"
                                                 PORISM_SOURCE_DIR="${PROJECT_SOURCE_DIR}"

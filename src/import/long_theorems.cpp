@@ -1,6 +1,7 @@
 #include "import/long_theorems.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 #include "lang/lexer.hpp"
 #include "lang/text.hpp"

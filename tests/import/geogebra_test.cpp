@@ -39,11 +39,11 @@ void expect_claim(const std::string& wanted, const std::string& claim, const std
 }
 
 TEST(GeoGebra, PolygonsAndNestedCommands) {
-  const std::string triangle = command("t;c;a;b", "Polygon", "A;B;C");
-  expect_claim("proved", "Line[Midpoint[a], Midpoint[b]] ∥ c", triangle);
-  expect_claim("proved", "t ≟ 3 Area[A, B, Centroid[t]]", triangle);
-  expect_claim("proved", "a + b ≥ c", triangle);
-  expect_claim("refuted", "a² + b² ≟ c^(2)", triangle);
+  const std::string polygon = command("t;c;a;b", "Polygon", "A;B;C");
+  expect_claim("proved", "Line[Midpoint[a], Midpoint[b]] ∥ c", polygon);
+  expect_claim("proved", "t ≟ 3 Area[A, B, Centroid[t]]", polygon);
+  expect_claim("proved", "a + b ≥ c", polygon);
+  expect_claim("refuted", "a² + b² ≟ c^(2)", polygon);
   expect_claim("proved", "Angle[B, A, C] + Angle[C, B, A] + Angle[A, C, B] ≟ 180°");
   expect_claim("refuted", "Angle[B, A, C] + Angle[C, B, A] + Angle[A, C, B] ≟ 360°");
   expect_claim("proved", "(A + B) / 2 ≟ Midpoint[A, B]");
