@@ -12,6 +12,6 @@ shellcheck scripts/*.sh scripts/porism-shards scripts/packaging/*sh .ci/run
 NODE_PATH=/usr/share/nodejs eslint --format unix src tests
 tsc --project .
 find include src tests -name '*.[ch]pp' -print0 | xargs -0 clang-format --dry-run --Werror
-sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' build/lint/compile_commands.json |
+sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' build/lint/compile_commands.json | awk '!seen[$0]++' |
   xargs -d '\n' -n 1 -P "$(nproc)" clang-tidy -p build/lint --quiet --extra-arg=-Wno-unknown-warning-option 2>&1 |
   { grep -v 'warnings\? generated\.$' || true; }
