@@ -3,7 +3,7 @@
 function(compile_in_groups target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
   foreach(source IN LISTS ARGN)
-    if(source MATCHES "/src/([a-z]+)/[^/]*$")
+    if(source MATCHES "/src/([a-z]+)/[a-z_/]*\\.cpp$")
       list(APPEND files_of_${CMAKE_MATCH_1} ${source})
       list(LENGTH files_of_${CMAKE_MATCH_1} group)
       set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})

@@ -18,6 +18,8 @@ class FastBall {
  public:
   FastBall() = default;
   explicit FastBall(const Rational& value);
+  /// An interval that contains both ends.
+  FastBall(const Rational& low, const Rational& high) : FastBall(FastBall(low) + FastBall(high - low).either_sign()) {}
 
   /// The sign of every point of the interval, if they agree.
   [[nodiscard]] std::optional<int> sign() const {

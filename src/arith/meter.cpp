@@ -44,6 +44,8 @@ void charge(double work) {
   if (meter->spent_ > meter->next_poll_) meter->poll();
 }
 
+double work_so_far() { return current == nullptr ? 0 : current->spent_; }
+
 bool within(double work, const std::function<void()>& task) {
   if (current == nullptr) throw std::logic_error("work can be limited only under a meter");
   Meter& meter = *current;

@@ -22,6 +22,7 @@ class Meter {
 
  private:
   friend void charge(double work);
+  friend double work_so_far();
   friend bool within(double work, const std::function<void()>& task);
   void poll();
 
@@ -36,6 +37,9 @@ class Meter {
 
 /// Call before the work. Throws LimitReached, or leaves the innermost `within`.
 void charge(double work);
+
+/// What has been charged to this thread's meter.
+double work_so_far();
 
 /// Runs `task`, and returns false if it needs more than `work`. Requires a meter.
 bool within(double work, const std::function<void()>& task);

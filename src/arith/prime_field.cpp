@@ -21,6 +21,13 @@ bool has_tiny_factor(std::uint64_t value) {
          divisible_by_any<17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89, 97>(value);
 }
 
+/// The residue modulo 8 × `odd_order` that is 5 modulo 8 and 1 modulo `odd_order`.
+std::int64_t wanted_residue(std::int64_t odd_order) { return 4 * odd_order + 1; }
+
+void count_candidate(std::int64_t& tried, std::int64_t bits, std::int64_t odd_order) {
+  if (odd_order > 1 && ++tried > candidates_per_bit * bits) throw TooLarge("no prime fits the angles");
+}
+
 }  // namespace
 
 WordField::WordField(std::uint64_t modulus)
@@ -69,10 +76,14 @@ bool WordField::has_prime_modulus() const {
   return std::ranges::all_of(powers, passes);
 }
 
-WordField WordField::with_random_prime(Random& random) {
+WordField WordField::with_random_prime(Random& random, std::int64_t odd_order) {
   constexpr std::uint64_t top_bit = std::uint64_t{1} << (prime_bits - 1);
-  for (;;) {
-    const std::uint64_t candidate = top_bit + random.below(top_bit / 8) * 8 + 5;
+  const std::uint64_t period = 8 * static_cast<std::uint64_t>(odd_order);
+  const std::uint64_t first = (top_bit + period - 1) / period * period + static_cast<std::uint64_t>(wanted_residue(odd_order));
+  const std::uint64_t count = (2 * top_bit - first + period - 1) / period;
+  for (std::int64_t tried = 0;;) {
+    count_candidate(tried, prime_bits, odd_order);
+    const std::uint64_t candidate = first + random.below(count) * period;
     if (has_tiny_factor(candidate)) continue;
     const WordField field(candidate);
     if (field.has_prime_modulus()) return field;
@@ -104,8 +115,7 @@ bool BigField::passes_strong_test(const Integer& base) const {
   return base.is_zero() || x == 1 || x == minus_one || multiply(x, x) == minus_one;
 }
 
-BigField BigField::with_random_prime(std::int64_t bits, std::int64_t confidence, Random& random,
-                                     const Budget& budget) {
+BigField BigField::with_random_prime(std::int64_t bits, std::int64_t confidence, Random& random, const Budget& budget, std::int64_t odd_order) {
   // A composite survives a round with probability below 1/4, and fewer than `bits`
   // composites are expected before a prime.
   const auto rounds = (confidence + std::bit_width(static_cast<std::uint64_t>(bits))) / 2 + 2;
@@ -114,8 +124,12 @@ BigField BigField::with_random_prime(std::int64_t bits, std::int64_t confidence,
   fmpz_primorial(Raw::of(small_primes),
                  static_cast<ulong>(std::min<std::int64_t>(bits * bits / 64, 1 << 20)));
   const Integer top_bit = Integer(1) << static_cast<std::uint64_t>(bits - 1);
-  for (;;) {
-    const Integer candidate = top_bit + random.bits(bits - 4) * 8 + 5;
+  const Integer period = 8 * odd_order;
+  const Integer first = (top_bit + period - 1) / period * period + wanted_residue(odd_order);
+  for (std::int64_t tried = 0;;) {
+    const Integer candidate = first + random.bits(bits - period.bits() + (odd_order > 1 ? 1 : 0)) * period;
+    if (candidate.bits() > bits) continue;
+    count_candidate(tried, bits, odd_order);
     if (gcd(candidate, odd_primes_to_47) != 1) continue;
     budget.check_time();
     if (gcd(candidate, small_primes) != 1) continue;

@@ -8,20 +8,22 @@
 #include "arith/budget.hpp"
 #include "arith/radical_tower.hpp"
 #include "arith/rational.hpp"
+#include "arith/real_algebraic.hpp"
 
 namespace porism::arith {
 
-/// A tower over Q in which every radical stands for the positive root.
+/// A tower over Q, or over a real number field, in which every radical stands for the positive root.
 /// Operations throw TooLarge once the numbers have swollen past `work_limit`.
-class Surds {
+template <class Coefficient>
+class SurdsOver {
  public:
-  using Tower = RadicalTower<Rational>;
-  using Number = Tower::Element;
+  using Tower = RadicalTower<Coefficient>;
+  using Number = typename Tower::Element;
 
   /// `work_limit` counts the bits of all operands of products.
-  Surds(const Budget& budget, double work_limit);
-  Surds(const Surds&) = delete;
-  Surds& operator=(const Surds&) = delete;
+  SurdsOver(const Budget& budget, double work_limit);
+  SurdsOver(const SurdsOver&) = delete;
+  SurdsOver& operator=(const SurdsOver&) = delete;
 
   /// The number of radicals.
   [[nodiscard]] std::size_t size() const { return tower_.size(); }
@@ -44,5 +46,9 @@ class Surds {
   std::vector<Ball> enclosures_;  // of the radicals
   std::int64_t precision_ = 0;
 };
+
+using Surds = SurdsOver<Rational>;
+extern template class SurdsOver<Rational>;
+extern template class SurdsOver<Algebraic>;
 
 }  // namespace porism::arith

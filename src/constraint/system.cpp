@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "figure/drawing.hpp"
-#include "prover/equations.hpp"
+#include "prover/system/equations.hpp"
 #include "query/program_translation.hpp"
 #include "query/queries.hpp"
 #include "query/spelling.hpp"

@@ -7,7 +7,8 @@
 
 #include "import/names.hpp"
 #include "lang/parser.hpp"
-#include "prover/case.hpp"
+#include "prover/reduce/cover.hpp"
+#include "arith/meter.hpp"
 
 namespace porism::discover {
 namespace {
@@ -36,14 +37,18 @@ std::vector<Xy> places_in(prover::Case& part, const std::vector<std::string>& na
 }
 
 std::vector<std::vector<Xy>> figures_of(const lang::Theorem& theorem, const std::vector<std::string>& names,
-                                        const Options& options, bool cautious) {
+                                        const Options& options, prover::Setup setup) {
   prover::Session session(options);
-  const prover::Cases cases =
-      prepare_cases(theorem, theorem.claims.at(0), {.cautious = cautious}, options, session);
-  if (cases.all.empty() && !cases.curved.empty())
-    throw slp::Unsupported("the figure needs a root of degree three or more, which `discover` cannot sample");
+  const arith::Meter meter(session.budget);
+  prover::Cover cover(theorem, theorem.claims.at(0), setup, options, session);
+  cover.solve_all();
+  const auto has_figure = [](prover::Case& part) {
+    return part.sampler.find_witness(tries, prover::Sampler::Spread::ordinary) ? arith::Truth::yes : arith::Truth::open;
+  };
   std::vector<prover::Case*> parts;
-  for (const auto& part : cases.all) parts.push_back(part.get());
+  for (const auto& part : cover.cases()) {
+    if (cover.counts(*part, prover::Where::generically, has_figure) != arith::Truth::no) parts.push_back(part.get());
+  }
   std::vector<std::vector<Xy>> figures;
   while (figures.size() < figure_count && !parts.empty()) {
     std::erase_if(parts, [&](prover::Case* part) {
@@ -91,11 +96,11 @@ Samples sample(const lang::Theorem& theorem, const Options& options) {
       {theorem.source.file, theorem.source.title, script + "prove true\n", theorem.source.first_line, true});
   std::vector<std::vector<Xy>> figures;
   try {
-    figures = figures_of(extended, names, options, false);
+    figures = figures_of(extended, names, options, {});
   } catch (const slp::ShortcutFails&) {
     figures.clear();
   }
-  if (figures.empty()) figures = figures_of(extended, names, options, true);
+  if (figures.empty()) figures = figures_of(extended, names, options, {.cautious = true, .has_frame = false});
   if (figures.empty()) throw slp::Unsupported("no figure was found that meets the hypotheses");
   for (std::vector<Xy>& places : figures) {
     Samples::Figure& figure = samples.figures.emplace_back();

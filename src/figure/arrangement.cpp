@@ -5,7 +5,7 @@
 
 #include "arith/random.hpp"
 #include "figure/shapeliness.hpp"
-#include "prover/equations.hpp"
+#include "prover/system/equations.hpp"
 
 namespace porism::figure {
 namespace {
@@ -187,7 +187,7 @@ class Search {
       }
       for (std::uint64_t moves = 1 + random_.below(3); moves > 0; --moves) {
         const auto index = static_cast<std::uint32_t>(random_.below(count));
-        if (pinned_.contains(index)) continue;
+        if (pinned_.contains(index) || problem_.parameters[index].kind == Kind::constant) continue;
         double& value = state_.inputs.parameters[index];
         const Kind kind = problem_.parameters[index].kind;
         value = kind == Kind::position

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "figure/readings.hpp"
-#include "prover/vanishing.hpp"
+#include "prover/zero/vanishing.hpp"
 #include "query/program_translation.hpp"
 #include "slp/compiler.hpp"
 
@@ -267,6 +267,7 @@ Scene scene_of(const lang::Theorem& theorem, std::size_t statement, bool cautiou
   const slp::CompileOptions options{
       .fix_frame = false,
       .cautious = cautious,
+.allows_line_pairs = cautious,
       .guess_vanishing =
           [&](const slp::Program& program, std::span<const slp::NodeId> nodes) {
             return prover::guess_vanishing(program, nodes, session);

@@ -46,7 +46,7 @@ State::State(const slp::Problem& problem)
       truths_(program_.logic().size()) {
   for (std::size_t index = 0; index < problem.parameters.size(); ++index) {
     if (problem.parameters[index].kind == slp::Parameter::Kind::constant)
-      inputs.parameters[index] = 1 / std::tan(std::numbers::pi / 18);
+      inputs.parameters[index] = 2 * std::cos(2 * std::numbers::pi / static_cast<double>(program_.algebraic.value().order));
   }
   for (NodeId id = 0; id < program_.size(); ++id) {
     if (program_.is_constant(id)) constants_[id] = to_double(program_.constant_value(id));
@@ -114,7 +114,8 @@ std::vector<Row> State::slopes(std::span<const NodeId> equations, std::span<cons
   std::vector<Row> rows(equations.size());
   Row slope(equations.empty() ? 0 : *std::ranges::max_element(equations) + 1);
   for (const std::uint32_t parameter : parameters) {
-    work_ += static_cast<double>(slope.size());
+ const bool is_free = !program_.algebraic || parameter != program_.algebraic->index;
+ work_ += static_cast<double>(slope.size());
     for (NodeId id = 0; id < slope.size(); ++id) {
       const auto [op, nonnegative, has_root, a, b] = program_[id];
       switch (op) {
@@ -122,7 +123,7 @@ std::vector<Row> State::slopes(std::span<const NodeId> equations, std::span<cons
         case Op::subtract: slope[id] = slope[a] - slope[b]; break;
         case Op::multiply: slope[id] = slope[a] * values_[b] + values_[a] * slope[b]; break;
         case Op::root: slope[id] = values_[id] == 0 ? 0 : slope[a] / (2 * values_[id]); break;
-        default: slope[id] = op == Op::parameter && a == parameter ? 1 : 0;
+        default: slope[id] = op == Op::parameter && a == parameter && is_free ? 1 : 0;
       }
     }
     for (std::size_t i = 0; i < rows.size(); ++i) rows[i].push_back(slope[equations[i]]);

@@ -5,6 +5,7 @@
 
 #include "real/solver.hpp"
 #include "real/substitution.hpp"
+#include "slp/expansion.hpp"
 
 namespace porism::query {
 
@@ -159,14 +160,7 @@ Formula ProgramTranslation::translate(slp::FormulaId gate) {
 }
 
 slp::Scalar ProgramTranslation::compile(const Polynomial& polynomial) {
-  const std::vector<real::Variable> variables = polynomial.variables();
-  if (variables.empty()) return {program_, arith::Rational(polynomial.constant_term())};
-  const slp::Scalar variable(program_, nodes_[variables[0]]);
-  const std::vector<Polynomial> coefficients = polynomial.coefficients(variables[0]);
-  slp::Scalar result = 0;
-  for (auto next = coefficients.rbegin(); next != coefficients.rend(); ++next)
-    result = result * variable + compile(*next);
-  return result;
+  return to_scalar(polynomial, program_, [&](real::Variable variable) { return slp::Scalar(program_, nodes_[variable]); });
 }
 
 slp::Formula ProgramTranslation::compile(Formula formula) {

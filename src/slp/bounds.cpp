@@ -70,6 +70,20 @@ class Measures {
   std::vector<Measure> of_;
 };
 
+// The resultant of the product with the surface has at most the product of their degrees. Its size is at
+// most that of each, raised to the degree of the other.
+void take_norm(Bounds& bounds, const AlgebraicParameter& algebraic) {
+  // A cosine has at most order/4 conjugates, each below 2 in size.
+  double degree = static_cast<double>(algebraic.order) / 4;
+  double length = 2 * degree;
+  if (const auto& surface = algebraic.surface) {
+    degree = static_cast<double>(surface->total_degree());
+    length = static_cast<double>(surface->coefficient_bits()) + std::log2(static_cast<double>(surface->term_count()));
+  }
+  bounds.length_log2 = 1 + std::max(bounds.length_log2 + std::log2(degree), bounds.degree_log2 + std::log2(length + degree));
+  bounds.degree_log2 += std::log2(degree);
+}
+
 }  // namespace
 
 Bounds bound(const Program& program, std::span<const NodeId> cone, std::span<const NodeId> targets) {
@@ -89,6 +103,7 @@ Bounds bound(const Program& program, std::span<const NodeId> cone, std::span<con
   }
   bounds.degree_log2 = degree.log2() + static_cast<double>(bounds.radicals);
   bounds.length_log2 = length.log2() + static_cast<double>(bounds.radicals);
+  if (const AlgebraicParameter* algebraic = program.algebraic_in(cone)) take_norm(bounds, *algebraic);
   return bounds;
 }
 

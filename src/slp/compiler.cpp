@@ -5,7 +5,6 @@
 #include <map>
 
 #include "slp/constructions.hpp"
-#include "slp/divided_triangle.hpp"
 
 namespace porism::slp {
 namespace {
@@ -32,6 +31,20 @@ bool uses_coordinates(const lang::Theorem& theorem, std::size_t exprs) {
   });
 }
 
+/// By expression.
+std::vector<bool> mentions_of_quantified_numbers(const lang::Theorem& theorem) {
+  std::vector<bool> is_declared(theorem.symbols.size());
+  for (const Statement& statement : theorem.statements) {
+    for (const SymbolId name : statement.names) is_declared[name] = true;
+  }
+  std::vector<bool> mentions(theorem.exprs.size());
+  for (ExprId id = 0; id < mentions.size(); ++id) {
+    mentions[id] = (theorem[id].kind == ExprKind::name && !is_declared[theorem[id].detail]) ||
+                   std::ranges::any_of(theorem.operands(id), [&](ExprId operand) { return mentions[operand]; });
+  }
+  return mentions;
+}
+
 Formula lies_on(const Vec& point, const Value& curve) {
   const Formula on_whole = lies_on_whole(point, curve);
   const auto* line = std::get_if<Line>(&curve);
@@ -40,10 +53,14 @@ Formula lies_on(const Vec& point, const Value& curve) {
 
 class Compiler {
  public:
-  Compiler(const lang::Theorem& theorem, const CompileOptions& options)
+  Compiler(const lang::Theorem& theorem, const CompileOptions& options, std::int64_t odd_order)
       : theorem_(theorem), options_(options) {
     workshop_.problem.theorem = &theorem;
     workshop_.cautious = options.cautious;
+ workshop_.cautious_steps = options.cautious_steps;
+ workshop_.trigonometry.odd_order = odd_order;
+ workshop_.trigonometry.allows_parameters = !options.is_literal;
+ workshop_.trigonometry.keeps_constants = options.keeps_constant_angles;
     workshop_.is_implicit = options.implicit != Implicit::none;
     values_.reserve(theorem.symbols.size());
     workshop_.problem.objects.reserve(theorem.symbols.size());
@@ -54,16 +71,16 @@ class Compiler {
     const std::optional<ExprId> goal =
         claim < theorem_.statements.size() ? theorem_.statements[claim].expr : std::nullopt;
     const std::size_t exprs = goal ? *goal + 1 : theorem_.exprs.size();
-    frame_points_left_ = options_.fix_frame && !uses_coordinates(theorem_, exprs) ? 2 : 0;
-    if (!options_.is_literal)
-      program().cotangent_of_ten_degrees = [this] { return cotangent_of_ten_degrees(); };
+    frame_points_ = options_.fix_frame ? options_.frame_points : std::vector<SymbolId>();
+    if (options_.fix_frame && frame_points_.empty() && !uses_coordinates(theorem_, exprs))
+      frame_points_ = first_free_points(claim);
     for (workshop_.statement = 0; workshop_.statement < claim; ++workshop_.statement) {
       compile(theorem_.statements[workshop_.statement]);
     }
     if (options_.is_literal) workshop_.first_local_parameter = 0;
     if (goal && theorem_[*goal].type != Type::formula) value(*goal);
     if (goal && theorem_[*goal].type == Type::formula) workshop_.problem.claim = formula(*goal).id();
-    program().cotangent_of_ten_degrees = nullptr;
+    
     return std::move(workshop_.problem);
   }
 
@@ -112,35 +129,54 @@ class Compiler {
     in_hypothesis_ = false;
   }
 
-  /// The largest root of u⁶ − 33u⁴ + 27u² − 3.
-  NodeId cotangent_of_ten_degrees() {
-    if (!cotangent_) {
-      const Scalar u =
-          workshop_.new_parameter({Parameter::Kind::constant, false, std::numeric_limits<SymbolId>::max()});
-      const Scalar square = u.squared();
-      const Formula is_root = is_zero(((square - 33) * square + 27) * square - 3);
-      std::vector<Premise>& premises = workshop_.problem.premises;
-      premises.insert(premises.begin(), {{is_positive(u - 5).id(), Role::range, 0, {}},
-                                         {is_root.id(), Role::hypothesis, latest_, "{*} has its value"}});
-      cotangent_ = u.zero_node();
-    }
-    return *cotangent_;
-  }
-
   // Free objects
 
-  /// A parameter whose sign the formulas may count on.
-  Scalar bounded_parameter(Parameter::Kind kind, SymbolId owner, SignSet allowed) {
-    const Scalar value = workshop_.new_parameter({kind, true, owner});
-    Logic& logic = program().logic();
-    workshop_.require({&logic, logic.atom(value.factors()[0].node, allowed)}, Role::range, 0, {});
-    return value;
+  [[nodiscard]] std::vector<SymbolId> first_free_points(std::size_t claim) const {
+    const bool takes_any = options_.is_literal || options_.implicit != Implicit::none;
+    std::vector<SymbolId> points;
+    for (const Statement& statement : std::span(theorem_.statements).first(claim)) {
+      if (statement.kind != StatementKind::points || (statement.expr && !takes_any)) continue;
+      for (const SymbolId name : statement.names) {
+        if (points.size() < 3 && !is_omitted(name) && std::ranges::count(options_.explicit_points, name) == 0) points.push_back(name);
+      }
+    }
+    return points;
+  }
+
+  Vec free_point(SymbolId name) {
+    Problem& problem = workshop_.problem;
+    const auto index = static_cast<std::uint32_t>(problem.parameters.size());
+    const auto coordinate = [&] { return workshop_.new_parameter({Parameter::Kind::coordinate, false, name}); };
+    const auto bounded = [&](SignSet allowed) { return workshop_.bounded_parameter(Parameter::Kind::coordinate, name, allowed); };
+    const auto rank = std::ranges::find(frame_points_, name) - frame_points_.begin();
+    if (rank == std::ssize(frame_points_)) return {coordinate(), coordinate()};
+    if (rank == 0) return {};
+    if (rank == 1) {
+      problem.frame = {index, {}};
+      return {bounded(signs::positive), 0};
+    }
+    problem.frame.value().apex = index;
+    return {coordinate(), options_.fixes_orientation ? bounded(signs::nonnegative) : coordinate()};
+  }
+
+  /// The lines through one point of a conic reach all the others only if it is not a pair of lines.
+  [[nodiscard]] bool may_be_a_line_pair(const Value& carrier, ExprId expr) const {
+    const auto* k = std::get_if<Conic>(&carrier);
+    return k != nullptr && (options_.allows_line_pairs || std::ranges::count(options_.cautious_steps, expr) > 0 || k->determinant().is_zero());
   }
 
   void free_points(const Statement& statement) {
     if (statement.expr && !options_.is_literal && options_.implicit == Implicit::none) {
       const Value carrier = value(*statement.expr);
-      for (const SymbolId name : statement.names) bind(name, point_on(carrier, name, *statement.expr));
+      for (const SymbolId name : statement.names) {
+        if (!may_be_a_line_pair(carrier, *statement.expr)) {
+          bind(name, point_on(carrier, name, *statement.expr));
+          continue;
+        }
+        const Vec point = free_point(name);
+        workshop_.require(lies_on(point, carrier), Role::hypothesis, *statement.expr, "the point lies on {*}");
+        bind(name, point);
+      }
       return;
     }
     for (const SymbolId name : statement.names) {
@@ -149,20 +185,8 @@ class Compiler {
         bind(name, point_on(value(*statement.expr), name, *statement.expr));
         continue;
       }
-      const auto coordinate = [&] {
-        return workshop_.new_parameter({Parameter::Kind::coordinate, false, name});
-      };
-      if (frame_points_left_ == 0 && base_ && !triangle_ && options_.angle_parts > 1) {
-        bind(name, triangle_.emplace(workshop_, *base_, options_.angle_parts, name).apex());
-      } else if (frame_points_left_ == 0) {
-        bind(name, Vec{coordinate(), coordinate()});
-      } else if (frame_points_left_-- == 2) {
-        bind(name, Vec{});
-      } else {
-        bind(name,
-             base_.emplace(Vec{bounded_parameter(Parameter::Kind::coordinate, name, signs::positive), 0}));
-      }
-      if (!statement.expr) continue;
+      bind(name, free_point(name));
+if (!statement.expr) continue;
       workshop_.require(lies_on(std::get<Vec>(values_[name]), value(*statement.expr)), Role::hypothesis,
                         *statement.expr, {});
     }
@@ -172,7 +196,7 @@ class Compiler {
     const auto* line = std::get_if<Line>(&carrier);
     const bool bounded = line != nullptr && line->extent != Line::Extent::whole;
     const auto parameter = [&](Parameter::Kind kind) {
-      return bounded ? bounded_parameter(kind, name, signs::nonnegative)
+      return bounded ? workshop_.bounded_parameter(kind, name, signs::nonnegative)
                      : workshop_.new_parameter({kind, false, name});
     };
     const Scalar t = parameter(Parameter::Kind::position);
@@ -224,7 +248,7 @@ class Compiler {
 
   /// The earlier points from which `where` says that the new one differs.
   [[nodiscard]] std::vector<SymbolId> avoided_points(const Statement& statement) const {
-    if (!statement.where || options_.cautious || !options_.guess_vanishing) return {};
+    if (!statement.where || workshop_.is_cautious_at(statement.expr.value()) || !options_.guess_vanishing) return {};
     const SymbolId name = statement.names[0];
     const auto names = [&](ExprId id, SymbolId symbol) {
       return theorem_[id].kind == ExprKind::name && theorem_[id].detail == symbol;
@@ -280,9 +304,9 @@ class Compiler {
   }
 
   Value value(ExprId id) {
-    const ExprId outer = std::exchange(latest_, id);
+    const ExprId outer = std::exchange(workshop_.latest, id);
     Value result = evaluate(id);
-    latest_ = outer;
+    workshop_.latest = outer;
     if (options_.observe && !workshop_.first_local_parameter) options_.observe(id, result);
     return result;
   }
@@ -382,15 +406,16 @@ class Compiler {
     switch (step.function()) {
       case Function::rotate:
         return step.point(1) + complex_product(step.point(0) - step.point(1), unit(step, 2));
-      case Function::angle:
-        if (!triangle_) break;
-        if (auto known = triangle_->angle(step.point(0), step.point(1), step.point(2)))
-          return *std::move(known);
-        break;
+      case Function::directed_angle_at:
+      case Function::directed_angle_between: {
+        Angle angle = std::get<Angle>(measure(step));
+        angle.terms[0].step = first_call_like(id);
+        return angle;
+      }
       case Function::cos: return unit(step, 0).x;
       case Function::sin: return unit(step, 0).y;
       case Function::tan: {
-        const Vec direction = direction_of(step.angle(0), program());
+        const Vec direction = direction_of(step.angle(0), workshop_);
         return direction.y / step.nonzero(0, direction.x);
       }
       case Function::meet_circles:
@@ -406,12 +431,22 @@ class Compiler {
     return type >= Type::number ? measure(step) : construct(step);
   }
 
-  /// A directed angle is either of two real ones, and the same one wherever it is used.
+  /// Calls of one function on the same names are one step.
+  ExprId first_call_like(ExprId call) {
+    std::vector<std::uint32_t> key{theorem_[call].detail};
+    for (const ExprId operand : theorem_.operands(call)) {
+      if (theorem_[operand].kind != ExprKind::name) return call;
+      key.push_back(theorem_[operand].detail);
+    }
+    return calls_.emplace(std::move(key), call).first->second;
+  }
+
+  /// A directed angle is either of two real ones, and the same one wherever its step is used.
   Vec unit(Step& step, std::size_t argument) {
-    return unit_of(step.angle(argument), program(), [&](const Angle::Term& term) {
-      if (!half_turns_.contains(term.turn))
-        half_turns_.emplace(term.turn, Scalar(1).either_root(program(), step.new_choice()));
-      return half_turns_.at(term.turn);
+    return unit_of(step.angle(argument), workshop_, [&](const Angle::Term& term) {
+      if (!half_turns_.contains(term.step))
+        half_turns_.emplace(term.step, Scalar(1).either_root(program(), step.new_choice()));
+      return half_turns_.at(term.step);
     });
   }
 
@@ -447,22 +482,14 @@ class Compiler {
     Formula equal;
     if (const auto* angle = std::get_if<Angle>(&left)) {
       const Angle difference = *angle + -1 * std::get<Angle>(right);
-      if (in_hypothesis_ && !is_order && difference.terms.size() == 2) {
-        arith::Rational ratio = difference.terms[0].multiple / difference.terms[1].multiple;
-        if (!ratio.is_integer()) ratio = 1 / ratio;
-        std::int64_t& parts = workshop_.problem.angle_parts;
-        if (ratio.is_integer()) parts = std::max(parts, abs(ratio.numerator()).small().value_or(1));
-      }
       const auto is_real = [&](ExprId side) { return theorem_[side].type == Type::angle; };
       if (std::ranges::all_of(theorem_.operands(id), is_real)) {
-        const Formula result = has_sign(difference, allowed, program(),
-                                        options_.keeps_whole_degrees && in_hypothesis_ &&
-                                            allowed == signs::zero && !workshop_.first_local_parameter);
-        return is_order ? result.tested() : result;
+        const Formula result = has_sign(difference, allowed, workshop_, in_hypothesis_ && !is_order);
+return is_order ? result.tested() : result;
       }
-      equal = is_multiple_of_half_turn(difference, program());
+      equal = is_multiple_of_half_turn(difference, workshop_);
     } else {
-      workshop_.problem.equates_objects |= in_hypothesis_;
+      
       equal = are_equal(left, right);
     }
     return allowed == signs::zero ? equal : !equal;
@@ -495,6 +522,7 @@ class Compiler {
       values_.resize(std::max<std::size_t>(values_.size(), symbol + 1));
       values_[symbol] = workshop_.new_parameter({Parameter::Kind::quantified, false, symbol});
     }
+    if (workshop_.is_local.empty()) workshop_.is_local = mentions_of_quantified_numbers(theorem_);
     quantifier.body = formula(operands.back()).id();
     problem.lengths.resize(lengths);
     workshop_.cautious = was_cautious;
@@ -542,19 +570,14 @@ class Compiler {
   /// By symbol.
   std::vector<Value> values_;
   std::vector<Value> arguments_;
-  int frame_points_left_ = 0;
+  std::vector<SymbolId> frame_points_;
   bool in_hypothesis_ = false;
-  /// The innermost expression that is being compiled.
-  ExprId latest_ = 0;
-  std::optional<NodeId> cotangent_;
-  /// The frame's second point.
-  std::optional<Vec> base_;
-  std::optional<DividedTriangle> triangle_;
   Avoiding avoiding_;
   /// While `X, Y = ...` is compiled, the choice of each two-valued call.
   std::optional<std::map<ExprId, NodeId>> choices_made_;
   std::optional<ExprId> second_value_of_;
-  std::map<Vec, Scalar> half_turns_;
+  std::map<std::vector<std::uint32_t>, ExprId> calls_;
+  std::map<ExprId, Scalar> half_turns_;
   /// The implicit point of each call.
   std::map<ExprId, Vec> crossings_;
 };
@@ -562,7 +585,13 @@ class Compiler {
 }  // namespace
 
 Problem compile(const lang::Theorem& theorem, std::size_t claim, const CompileOptions& options) {
-  return Compiler(theorem, options).run(claim);
+  for (std::int64_t odd_order = 1;;) {
+    try {
+      return Compiler(theorem, options, odd_order).run(claim);
+    } catch (const FinerAngle& finer) {
+      odd_order = finer.odd_order;
+    }
+  }
 }
 
 }  // namespace porism::slp

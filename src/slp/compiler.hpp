@@ -25,11 +25,17 @@ struct CompileOptions {
   bool charts = false;
   /// Take no shortcuts; see Premise::Role.
   bool cautious = false;
-  /// If above 1, and the frame is fixed: the third free point is given by the tangents of these parts
-  /// of the angles at the first two, so that all three angles can be divided.
-  std::int64_t angle_parts = 1;
-  /// Write a hypothesis such as `angle(A, B, C) = 40deg` with cot 10°, and not as a cubic.
-  bool keeps_whole_degrees = false;
+  /// The steps that take none in any case.
+  std::vector<lang::ExprId> cautious_steps;
+  /// Give a point on a conic two coordinates and a hypothesis, as it needs on a pair of lines.
+  bool allows_line_pairs = false;
+  /// If not empty, and the frame is fixed: the free points for its origin, its axis and perhaps its apex. The caller
+  /// vouches that coordinates do not matter.
+  std::vector<lang::SymbolId> frame_points;
+  /// The apex is not below the axis. The caller vouches that orientation does not matter.
+  bool fixes_orientation = false;
+  /// Write `angle(A, B, C) = 40deg` with the cosine of 40°, and not as an equation on three times the angle.
+  bool keeps_constant_angles = false;
   /// Guesses which nodes vanish on all branches. A wrong guess costs time, not soundness.
   std::function<std::vector<bool>(const Program&, std::span<const NodeId>)> guess_vanishing;
   /// Leave nothing out, as `eliminate` demands: a point on a curve has two coordinates and a

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "arith/subresultants.hpp"
+
 namespace porism::slp {
 
 using arith::Polynomial;
@@ -13,7 +15,20 @@ Expansion::Expansion(const Program& program, std::size_t parameter_count, const 
       root_rule_(std::move(root_rule)),
       ring_(parameter_count),
       tower_([this](const Polynomial& a, const Polynomial& b) { work_.charge_for_product(a, b); }),
-      entries_(program.size()) {}
+      entries_(program.size()) {
+  if (program.algebraic && !program.algebraic->surface) minimal_polynomial_ = program.algebraic->polynomial(ring_);
+}
+
+Expansion::Element Expansion::reduced(Element element) const {
+  if (!minimal_polynomial_) return element;
+  const std::size_t cosine = program_.algebraic->index;
+  for (Tower::Term& term : element) {
+    if (term.coefficient.degree(cosine) >= minimal_polynomial_->degree(cosine))
+      term.coefficient = pseudo_divide(term.coefficient, *minimal_polynomial_, cosine).remainder;
+  }
+  std::erase_if(element, [](const Tower::Term& term) { return term.coefficient.is_zero(); });
+  return element;
+}
 
 void WorkLimit::charge(double work) {
   left_ -= work;
@@ -67,7 +82,7 @@ void Expansion::combine(NodeId id, NodeId a, NodeId b) {
     return;
   }
   const Op op = program_[id].op;
-  set(id, op == Op::multiply ? tower_.multiply(value(a), value(b))
+  set(id, op == Op::multiply ? reduced(tower_.multiply(value(a), value(b)))
           : op == Op::add    ? Tower::add(value(a), value(b))
                              : Tower::subtract(value(a), value(b)));
   entry.results.emplace(key, entry.current);
@@ -126,7 +141,7 @@ Expansion::Factored Expansion::factor(const Element& element) {
 const Expansion::Element& Expansion::norm(const Element& element) {
   const auto known = norms_.find(element);
   return known != norms_.end() ? known->second
-                               : norms_.emplace(element, tower_.norm(Tower::split(element))).first->second;
+                               : norms_.emplace(element, reduced(tower_.norm(Tower::split(element)))).first->second;
 }
 
 bool Expansion::ElementOrder::operator()(const Element& a, const Element& b) const {
@@ -158,20 +173,19 @@ std::optional<Polynomial> square_root(const arith::Factorization& factors, const
   return root;
 }
 
-Scalar to_scalar(const Polynomial& polynomial, const Problem& problem) {
-  Program& program = *problem.program;
+Scalar to_scalar(const Polynomial& polynomial, Program& program, const std::function<Scalar(std::size_t)>& variable) {
+  const std::vector<std::size_t> variables = polynomial.variables();
+  if (variables.empty()) return {program, arith::Rational(polynomial.constant_term())};
+  const Scalar value = variable(variables.back());
+  const std::vector<Polynomial> coefficients = polynomial.coefficients(variables.back());
   Scalar sum;
-  for (std::size_t index = 0; index < polynomial.term_count(); ++index) {
-    const Polynomial::Term term = polynomial.term(index);
-    Scalar product(program, arith::Rational(term.coefficient));
-    for (std::uint32_t parameter = 0; parameter < term.exponents.size(); ++parameter) {
-      if (term.exponents[parameter] == 0) continue;
-      const Scalar variable(program, program.parameter(parameter, problem.parameters[parameter].nonnegative));
-      product = product * variable.pow(static_cast<std::int64_t>(term.exponents[parameter]));
-    }
-    sum = sum + product;
-  }
+  for (auto next = coefficients.rbegin(); next != coefficients.rend(); ++next)
+    sum = sum * value + to_scalar(*next, program, variable);
   return sum;
+}
+
+Scalar to_scalar(const Polynomial& polynomial, const Problem& problem) {
+  return to_scalar(polynomial, *problem.program, [&](std::size_t index) { return problem.parameter(index); });
 }
 
 }  // namespace porism::slp

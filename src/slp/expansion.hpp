@@ -85,12 +85,15 @@ class Expansion {
   void set(NodeId id, Element element);
   arith::Factorization factor_anew(arith::Polynomial polynomial);
   void combine(NodeId id, NodeId a, NodeId b);
+  [[nodiscard]] Element reduced(Element element) const;
 
   const Program& program_;
   WorkLimit work_;
   RootRule root_rule_;
   arith::Polynomial::Ring ring_;
   Tower tower_;
+  /// Of the program's cosine, whose powers it keeps low.
+  std::optional<arith::Polynomial> minimal_polynomial_;
   std::vector<Entry> entries_;
   std::map<arith::Polynomial, arith::Factorization> factorizations_;
   std::set<arith::Polynomial> irreducibles_;
@@ -105,6 +108,8 @@ arith::Polynomial content_of(const Expansion::Element& element, WorkLimit& work)
 std::optional<arith::Polynomial> square_root(const arith::Factorization& factors,
                                              const arith::Polynomial::Ring& ring);
 
+/// The value of a polynomial whose variables have these values.
+Scalar to_scalar(const arith::Polynomial& polynomial, Program& program, const std::function<Scalar(std::size_t)>& variable);
 /// A polynomial in the problem's parameters, in its program.
 Scalar to_scalar(const arith::Polynomial& polynomial, const Problem& problem);
 

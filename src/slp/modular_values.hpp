@@ -36,7 +36,12 @@ class ModularValues {
   }
 
   void constant(NodeId id, const arith::Integer& value) { slot(id, 1)[0] = field_.from(value); }
-  void parameter(NodeId id, std::uint32_t /*index*/) { slot(id, 1)[0] = field_.random_element(random_); }
+  /// If not empty, the values of the parameters.
+  std::vector<arith::Integer> point;
+
+  void parameter(NodeId id, std::uint32_t index) {
+    slot(id, 1)[0] = index < point.size() ? field_.from(point[index]) : field_.random_element(random_);
+  }
   void choice(NodeId id, std::uint32_t /*index*/) { slot(id, 1)[0] = field_.one(); }
 
   void add(NodeId id, NodeId a, NodeId b) {

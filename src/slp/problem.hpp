@@ -37,11 +37,13 @@ struct Premise {
   lang::ExprId expr;
   /// Words, with {0}, {1}, ... for the operands of `expr`. If empty, `expr` speaks for itself.
   std::string_view pattern;
+  /// For a shortcut: a plainer formula that implies it.
+  FormulaId sufficient = Logic::never;
 
   [[nodiscard]] bool is_duty() const { return role >= Role::incidence; }
 };
 
-inline constexpr std::int64_t degree_of_the_constant = 6;
+
 
 struct Parameter {
   enum class Kind : std::uint8_t {
@@ -50,8 +52,8 @@ struct Parameter {
     position,    ///< along a line, circle or conic
     chart,       ///< with the position before it, a point (t : h) of the projective line
     quantified,  ///< bound by a quantifier, or the marker of one; no figure depends on it
-    constant,    ///< the cotangent of 10°, which two premises fix; it has no owner
-    unknown,     ///< a coordinate of a constructed point, which only premises fix; it has no owner
+    constant,    ///< the program's cosine; it has no owner
+    unknown,     ///< a constructed value, which only premises fix; it has no owner
   };
   Kind kind;
   bool nonnegative;
@@ -86,6 +88,14 @@ struct Object {
   Vec value;
 };
 
+/// One point is at the origin, and one on the positive x-axis.
+struct Frame {
+  /// The parameter of the second.
+  std::uint32_t base;
+  /// The first of the two parameters of a third free point.
+  std::optional<std::uint32_t> apex;
+};
+
 struct Problem {
   const lang::Theorem* theorem = nullptr;
   /// On the heap, because Scalars point to it.
@@ -102,10 +112,15 @@ struct Problem {
   std::vector<FormulaId> compared;
   /// Non-negative values that hold a radical.
   std::vector<Scalar> lengths;
-  /// A hypothesis says that two points, lines or circles are equal.
-  bool equates_objects = false;
-  /// The most parts into which a hypothesis divides an angle.
-  std::int64_t angle_parts = 1;
+  std::optional<Frame> frame;
+
+  [[nodiscard]] Scalar parameter(std::size_t index) const {
+    return {*program, program->parameter(static_cast<std::uint32_t>(index), parameters[index].nonnegative)};
+  }
+  Scalar add_parameter(Parameter added) {
+    parameters.push_back(added);
+    return parameter(parameters.size() - 1);
+  }
 
   [[nodiscard]] Sentence describe(const Premise& premise) const;
   /// As plain text; empty for a premise that says nothing to a reader.

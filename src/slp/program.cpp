@@ -4,8 +4,23 @@
 #include <set>
 
 #include "arith/budget.hpp"
+#include "arith/renaming.hpp"
 
 namespace porism::slp {
+
+arith::Polynomial AlgebraicParameter::polynomial(const arith::Polynomial::Ring& ring) const {
+  if (surface) return in_ring(*surface, ring);
+  const arith::RealRoot cosine = arith::RealRoot::twice_cosine(order);
+  std::vector<arith::Polynomial> coefficients;
+  for (const arith::Integer& value : cosine.minimal_polynomial()) coefficients.push_back(ring.constant(value));
+  return ring.from_coefficients(coefficients, index);
+}
+
+const AlgebraicParameter* Program::algebraic_in(std::span<const NodeId> cone) const {
+  if (!algebraic) return nullptr;
+  const auto is_it = [&](NodeId id) { return nodes_[id].op == Op::parameter && nodes_[id].left == algebraic->index; };
+  return std::ranges::any_of(cone, is_it) ? &*algebraic : nullptr;
+}
 
 Program::Program() {
   nodes_.reserve(256);

@@ -10,6 +10,8 @@
 #include "arith/integer.hpp"
 #include "slp/interner.hpp"
 #include "slp/logic.hpp"
+#include "arith/polynomial.hpp"
+#include "arith/real_algebraic.hpp"
 
 namespace porism::slp {
 
@@ -30,6 +32,20 @@ struct Node {
   NodeId right;
 
   [[nodiscard]] bool has_operands() const { return op >= Op::add; }
+};
+
+/// A parameter that is not free: it is a simple real root of a polynomial that is irreducible over Q.
+struct AlgebraicParameter {
+  std::uint32_t index;
+  /// If not 0, the parameter is the constant 2 cos(360°/`order`), and `order` is 4 times an odd number.
+  std::int64_t order = 0;
+  /// Otherwise this, in it and in other parameters.
+  std::optional<arith::Polynomial> surface;
+  /// The modular test has found that it cannot reach a root.
+  mutable bool lacks_residues = false;
+
+  /// The polynomial of either kind. Throws TooLarge.
+  [[nodiscard]] arith::Polynomial polynomial(const arith::Polynomial::Ring& ring) const;
 };
 
 /// Equal operations on equal operands are one node, and operands come before their users.
@@ -57,8 +73,9 @@ class Program {
   NodeId power(NodeId base, std::uint64_t exponent);
   NodeId root(NodeId radicand, NodeId sign);
 
-  /// While a theorem is compiled, gives the node for the cotangent of 10°.
-  std::function<NodeId()> cotangent_of_ten_degrees;
+  std::optional<AlgebraicParameter> algebraic;
+  /// The algebraic parameter, if its node is in the cone.
+  [[nodiscard]] const AlgebraicParameter* algebraic_in(std::span<const NodeId> cone) const;
 
   /// Whether a cone includes the nodes that only give a root its sign.
   enum class Signs : bool { ignored, followed };

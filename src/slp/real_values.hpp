@@ -16,6 +16,10 @@ struct Inputs {
   std::vector<arith::Rational> parameters;
   /// Each +1 or −1.
   std::vector<int> choices;
+  /// Which real root the algebraic parameter is, counted round and round.
+  std::size_t root_rank = 0;
+  /// That root. Its entry in `parameters` is not used.
+  std::optional<arith::RealRoot> root;
 };
 
 /// Encloses the nodes in order, as far as asked. `Interval` is FastBall or Ball.
@@ -43,7 +47,10 @@ class Enclosures {
   }
 
   void constant(NodeId id, const arith::Integer& value) { values_[id] = enclose(value); }
-  void parameter(NodeId id, std::uint32_t index) { values_[id] = enclose(inputs_.parameters[index]); }
+  void parameter(NodeId id, std::uint32_t index) {
+    const bool is_root = inputs_.root && index == program_.algebraic->index;
+    values_[id] = is_root ? enclose(*inputs_.root) : enclose(inputs_.parameters[index]);
+  }
   // The equation solver leaves choices in a program that no longer uses them.
   void choice(NodeId id, std::uint32_t index) {
     values_[id] = enclose(index < inputs_.choices.size() ? inputs_.choices[index] : 1);
@@ -70,6 +77,15 @@ class Enclosures {
     }
   }
 
+  [[nodiscard]] Interval enclose(const arith::RealRoot& root) const {
+    if constexpr (std::is_same_v<Interval, arith::FastBall>) {
+      const arith::Ball ball = root.enclose(64);
+      return Interval(ball.bound(-1), ball.bound(1));
+    } else {
+      return root.enclose(precision_);
+    }
+  }
+
   const Program& program_;
   const Inputs& inputs_;
   std::int64_t precision_;
@@ -80,7 +96,11 @@ class Enclosures {
 /// Computes exactly the nodes that are asked for. Throws TooLarge.
 class ExactValues {
  public:
-  using Number = arith::Surds::Number;
+  using Surds = arith::SurdsOver<arith::Algebraic>;
+  using Number = Surds::Number;
+
+  /// How the algebraic parameter is written.
+  std::string root_name = "t";
 
   ExactValues(const Program& program, const Inputs& inputs, const arith::Budget& budget, double work_limit)
       : program_(program), inputs_(inputs), surds_(budget, work_limit) {}
@@ -91,12 +111,15 @@ class ExactValues {
     return *values_[id];
   }
   int sign(NodeId id) { return surds_.sign((*this)[id]); }
-  arith::Surds& surds() { return surds_; }
+  Surds& surds() { return surds_; }
 
   [[nodiscard]] bool has(NodeId id) const { return values_[id].has_value(); }
-  void constant(NodeId id, const arith::Integer& value) { values_[id] = Tower::from(value); }
-  void parameter(NodeId id, std::uint32_t index) { values_[id] = Tower::from(inputs_.parameters[index]); }
-  void choice(NodeId id, std::uint32_t index) { values_[id] = Tower::from(inputs_.choices[index]); }
+  void constant(NodeId id, const arith::Integer& value) { values_[id] = Tower::from(arith::Rational(value)); }
+  void parameter(NodeId id, std::uint32_t index) {
+    const bool is_root = inputs_.root && index == program_.algebraic->index;
+    values_[id] = Tower::from(is_root ? arith::Algebraic(*inputs_.root, root_name) : inputs_.parameters[index]);
+  }
+  void choice(NodeId id, std::uint32_t index) { values_[id] = Tower::from(arith::Rational(inputs_.choices[index])); }
   void add(NodeId id, NodeId a, NodeId b) { values_[id] = Tower::add(*values_[a], *values_[b]); }
   void subtract(NodeId id, NodeId a, NodeId b) { values_[id] = Tower::subtract(*values_[a], *values_[b]); }
   void multiply(NodeId id, NodeId a, NodeId b) { values_[id] = surds_.multiply(*values_[a], *values_[b]); }
@@ -106,11 +129,11 @@ class ExactValues {
   }
 
  private:
-  using Tower = arith::Surds::Tower;
+  using Tower = Surds::Tower;
 
   const Program& program_;
   const Inputs& inputs_;
-  arith::Surds surds_;
+  Surds surds_;
   std::vector<std::optional<Number>> values_;
 };
 

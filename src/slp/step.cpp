@@ -26,21 +26,23 @@ void Workshop::require(const Formula& formula, Premise::Role role, lang::ExprId 
                        std::string_view pattern) {
   const FormulaId id = formula.id();
   if (id == Logic::always) return;
-  if (first_local_parameter && depends_on_parameter_from(*problem.program, id, *first_local_parameter)) {
+  if (first_local_parameter && ((expr < is_local.size() && is_local[expr]) || depends_on_parameter_from(*problem.program, id, *first_local_parameter))) {
     captured.push_back(formula);
     return;
   }
   if (required.size() <= id) required.resize(2 * std::size_t{id} + 64);
-  // A repeated hypothesis stays, as its equations may not have been solved the first time.
-  if (required[id] && role != Premise::Role::hypothesis) return;
+  // A repeated hypothesis stays, as its equations may not have been solved the first time. So does a
+  // shortcut, whose step may have to be compiled again.
+  if (required[id] && role != Premise::Role::hypothesis && role != Premise::Role::shortcut) return;
   required[id] = true;
   problem.premises.push_back({id, role, expr, pattern});
 }
 
-Scalar Workshop::new_parameter(Parameter parameter) {
-  const auto index = static_cast<std::uint32_t>(problem.parameters.size());
-  problem.parameters.push_back(parameter);
-  return {*problem.program, problem.program->parameter(index, parameter.nonnegative)};
+Scalar Workshop::bounded_parameter(Parameter::Kind kind, lang::SymbolId owner, SignSet allowed) {
+  const Scalar value = new_parameter({kind, true, owner});
+  Logic& logic = problem.program->logic();
+  require({&logic, logic.atom(value.factors()[0].node, allowed)}, Premise::Role::range, 0, {});
+  return value;
 }
 
 NodeId Workshop::new_choice(lang::ExprId expr) {
@@ -50,6 +52,13 @@ NodeId Workshop::new_choice(lang::ExprId expr) {
 
 void Step::require(std::size_t condition, const Formula& formula, Premise::Role role) {
   workshop_.require(formula, role, call_, lang::builtin(function()).conditions.at(condition));
+}
+
+void Step::rely_on(const Formula& formula, const std::optional<Formula>& sufficient) {
+  std::vector<Premise>& premises = workshop_.problem.premises;
+  const std::size_t count = premises.size();
+  workshop_.require(formula, Premise::Role::shortcut, call_, {});
+  if (premises.size() > count) premises.back().sufficient = sufficient.value_or(formula).id();
 }
 
 void Step::need_within(std::size_t i, const Vec& point) {
@@ -85,14 +94,14 @@ Scalar Step::either_root(std::size_t condition, const Scalar& radicand) {
   return takes_second_value ? -root : root;
 }
 
-Vec Step::direction_from(const Vec& usual, const Vec& spare) {
+Vec Step::direction_from(const Vec& usual, const Vec& spare, const std::optional<Formula>& usual_suffices) {
   if (workshop_.is_implicit && !workshop_.first_local_parameter) {
     const Vec unit = unknown_point();
     impose(is_zero(cross(unit, usual)) && is_zero(cross(unit, spare)) && is_zero(length_squared(unit) - 1));
     return unit;
   }
   if (!cautious()) {
-    rely_on(!is_null(usual));
+    rely_on(!is_null(usual), usual_suffices);
     return usual;
   }
   // The sign is −1 where the vectors would cancel and +1 where their difference would. The squares

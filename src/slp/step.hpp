@@ -19,6 +19,8 @@ struct Workshop {
   Problem problem;
   /// Use formulas that are right everywhere, at some cost, in place of shortcuts.
   bool cautious = false;
+  /// The steps that do so in any case.
+  std::span<const lang::ExprId> cautious_steps;
   /// Whether a step may bring in unknowns in place of a formula.
   bool is_implicit = false;
   std::size_t statement = 0;
@@ -27,9 +29,18 @@ struct Workshop {
   /// A condition on a parameter from this index on is no premise, but waits in `captured`.
   std::optional<std::uint32_t> first_local_parameter;
   std::vector<Formula> captured;
+  /// So does a condition of one of these expressions, which mention a quantified number.
+  std::vector<bool> is_local;
+  /// The innermost expression that is being compiled.
+  lang::ExprId latest = 0;
+  Trigonometry trigonometry;
+
+  [[nodiscard]] bool is_cautious_at(lang::ExprId expr) const { return cautious || std::ranges::count(cautious_steps, expr) > 0; }
 
   void require(const Formula& formula, Premise::Role role, lang::ExprId expr, std::string_view pattern);
-  Scalar new_parameter(Parameter parameter);
+  Scalar new_parameter(Parameter parameter) { return problem.add_parameter(parameter); }
+  /// A parameter whose sign the formulas may count on.
+  Scalar bounded_parameter(Parameter::Kind kind, lang::SymbolId owner, SignSet allowed);
   NodeId new_choice(lang::ExprId expr);
 };
 
@@ -42,7 +53,7 @@ class Step {
 
   [[nodiscard]] lang::Function function() const { return (*workshop_.problem.theorem)[call_].function(); }
   [[nodiscard]] Program& program() const { return *workshop_.problem.program; }
-  [[nodiscard]] bool cautious() const { return workshop_.cautious; }
+  [[nodiscard]] bool cautious() const { return workshop_.is_cautious_at(call_); }
 
   [[nodiscard]] std::size_t count() const { return arguments_.size(); }
   [[nodiscard]] const Value& operator[](std::size_t i) const { return arguments_[i]; }
@@ -62,7 +73,8 @@ class Step {
   void need_incidence(std::size_t condition, const Formula& formula) {
     require(condition, formula, Premise::Role::incidence);
   }
-  void rely_on(const Formula& formula) { workshop_.require(formula, Premise::Role::shortcut, call_, {}); }
+  /// `sufficient` implies the formula, and is more likely to stand among the hypotheses.
+  void rely_on(const Formula& formula, const std::optional<Formula>& sufficient = std::nullopt);
   /// A point about which nothing is known until `impose` says it.
   Vec unknown_point();
   void impose(const Formula& formula) { workshop_.require(formula, Premise::Role::hypothesis, call_, {}); }
@@ -78,7 +90,7 @@ class Step {
   /// Either root of a value that must not be negative.
   Scalar either_root(std::size_t condition, const Scalar& radicand);
   /// A direction from two parallel vectors that never vanish together.
-  Vec direction_from(const Vec& usual, const Vec& spare);
+  Vec direction_from(const Vec& usual, const Vec& spare, const std::optional<Formula>& usual_suffices = std::nullopt);
   /// A choice that this call makes; for a directed angle, which is known only up to a half turn.
   NodeId new_choice() { return workshop_.new_choice(call_); }
 

@@ -5,7 +5,7 @@
 #include <chrono>
 
 #include "lang/parser.hpp"
-#include "prover/case.hpp"
+#include "prover/reduce/case.hpp"
 #include "slp/bounds.hpp"
 
 namespace porism::testing {

@@ -12,7 +12,7 @@
 #include "check/proof_checker.hpp"
 #include "check/rejection.hpp"
 #include "lang/parser.hpp"
-#include "prover/bracket_proof.hpp"
+#include "prover/methods/bracket_proof.hpp"
 #include "support/scripts.hpp"
 
 namespace porism::testing {
