@@ -1,6 +1,9 @@
 #include "arith/watchdog.hpp"
 
 #include <fcntl.h>
+#include <flint/flint.h>
+#include <fmt/core.h>
+#include <gmp.h>
 #include <poll.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
@@ -9,6 +12,7 @@
 #include <array>
 #include <cerrno>
 #include <csignal>
+#include <cstdlib>
 #include <cstring>
 #include <fstream>
 #include <new>
@@ -17,6 +21,7 @@ namespace porism::arith {
 namespace {
 
 constexpr int milliseconds_between_looks = 5;
+constexpr int status_for_lack_of_memory = 12;
 
 bool watched = false;
 
@@ -35,6 +40,24 @@ double resident_bytes_of(const std::string& process) {
   double mapped = 0;
   file >> total >> resident >> mapped;
   return (resident - mapped) * static_cast<double>(sysconf(_SC_PAGESIZE));
+}
+
+void* granted(void* block, std::size_t size) {
+  if (block == nullptr && size > 0) exit_for_lack_of_memory();
+  return block;
+}
+
+// Left alone, both libraries abort, which could not be told from a fault.
+void watch_allocations() {
+  const auto allocate = [](std::size_t size) { return granted(std::malloc(size), size); };
+  mp_set_memory_functions(
+      allocate,
+      [](void* block, std::size_t, std::size_t size) { return granted(std::realloc(block, size), size); },
+      nullptr);
+  __flint_set_memory_functions(
+      allocate,
+      [](std::size_t count, std::size_t size) { return granted(std::calloc(count, size), count * size); },
+      [](void* block, std::size_t size) { return granted(std::realloc(block, size), size); }, std::free);
 }
 
 void write_all(int descriptor, const char* data, std::size_t length) {
@@ -113,10 +136,7 @@ class Child {
   [[noreturn]] void give_up() {
     if (!has_ended_) waitpid(id_, &status_, 0);
     has_ended_ = true;
-    const int signal = WIFSIGNALED(status_) ? WTERMSIG(status_) : 0;
-    // The kernel kills, and GMP and FLINT abort, when memory runs out.
-    if (signal == SIGKILL || signal == SIGABRT) throw LimitReached("the computation ran out of memory");
-    throw std::runtime_error("the computation ended with signal " + std::to_string(signal));
+    throw LimitReached(cause_of_end(status_));
   }
 
   pid_t id_;
@@ -128,6 +148,33 @@ class Child {
 
 }  // namespace
 
+pid_t fork_child() {
+  const pid_t parent = getpid();
+  const pid_t id = fork();
+  if (id != 0) return id;
+  prctl(PR_SET_PDEATHSIG, SIGKILL);
+  if (getppid() != parent) _exit(1);
+  if (dup2(STDERR_FILENO, STDOUT_FILENO) < 0) close(STDOUT_FILENO);
+  watch_allocations();
+  return 0;
+}
+
+void exit_for_lack_of_memory() { _exit(status_for_lack_of_memory); }
+
+std::string cause_of_end(int status) {
+  if (WIFEXITED(status)) {
+    return WEXITSTATUS(status) == status_for_lack_of_memory
+               ? "the computation ran out of memory"
+               : fmt::format("the computation ended early with status {}", WEXITSTATUS(status));
+  }
+  const int signal = WTERMSIG(status);
+  if (signal == SIGKILL)
+    return "the computation was killed by signal 9 (SIGKILL), as when the system runs out of memory";
+  const char* name = sigabbrev_np(signal);
+  return fmt::format("the computation crashed with signal {}", signal) +
+         (name != nullptr ? fmt::format(" (SIG{})", name) : "");
+}
+
 bool is_watched() { return watched; }
 
 double resident_bytes() { return resident_bytes_of("self"); }
@@ -136,11 +183,8 @@ std::string run_watched(const Budget& budget, const std::function<std::string()>
   std::array<int, 2> ends{};
   // Without a child the limits are still polled, only less promptly.
   if (watched || pipe2(ends.data(), O_CLOEXEC) != 0) return task();
-  const pid_t parent = getpid();
-  const pid_t id = fork();
+  const pid_t id = fork_child();
   if (id == 0) {
-    prctl(PR_SET_PDEATHSIG, SIGKILL);
-    if (getppid() != parent) _exit(1);
     close(ends[0]);
     serve(ends[1], task);
   }
