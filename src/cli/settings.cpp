@@ -156,11 +156,15 @@ void add_query_options(CLI::App& command, Settings& settings, bool decomposes) {
   add_number(command, "--seed", settings.options.seed, 0, UINT64_MAX,
              "Has no effect: nothing is left to chance");
   add_number(command, "-j,--jobs", settings.jobs, 1, 1024, "Has no effect: queries run in turn");
-  if (decomposes) {
-    command.add_flag_callback(
-        "--count", [&settings] { settings.query_options.lists_cells = false; },
-        "Count the cells without listing them");
-  }
+}
+
+void add_qe_options(CLI::App& command, Settings& settings) { add_query_options(command, settings, false); }
+
+void add_cad_options(CLI::App& command, Settings& settings) {
+  add_query_options(command, settings, true);
+  command.add_flag_callback(
+      "--count", [&settings] { settings.query_options.lists_cells = false; },
+      "Count the cells without listing them");
 }
 
 void complete_query_settings(const CLI::App& command, Settings& settings) {
@@ -290,9 +294,16 @@ void add_common_options(CLI::App& command, Settings& settings, bool batch) {
   add_theorem_formats(command, settings);
   add_prover_options(command, settings.options);
   add_limits(command, settings.options);
-  add_number(command, "-j,--jobs", settings.jobs, 1, 1024, "Threads (default: all cores)");
+  add_number(command, "-j,--jobs", settings.jobs, 1, 1024, "Worker processes (default: all cores)");
   add_shard_option(command, settings);
-  if (!batch) return;
+}
+
+void add_prove_options(CLI::App& command, Settings& settings) {
+  add_common_options(command, settings, false);
+}
+
+void add_check_options(CLI::App& command, Settings& settings) {
+  add_common_options(command, settings, true);
   command.add_flag("--accept-partial", settings.style.accept_partial,
                    "Take a claim that holds in part as expected");
   command.add_flag("--resume", settings.resumes,
@@ -327,41 +338,36 @@ void add_verify_options(CLI::App& command, Settings& settings) {
 /// In the order of Command.
 std::vector<CLI::App*> add_commands(CLI::App& app, Settings& settings) {
   std::vector<CLI::App*> commands;
-  const auto add = [&](const char* name, const char* job, const std::string& example) -> CLI::App& {
-    return *commands.emplace_back(app.add_subcommand(name, job)->footer("Example: porism " + example));
+  const auto add = [&](const char* name, const char* job, const std::string& example,
+                       void (*add_options)(CLI::App&, Settings&)) {
+    CLI::App* command = app.add_subcommand(name, job)->footer("Example: porism " + example);
+    // To declare the options of all commands takes longer than most proofs.
+    command->preparse_callback([command, add_options, &settings](std::size_t) {
+      add_options(*command, settings);
+      command->get_option("paths")->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+    });
+    commands.push_back(command);
   };
-  add_common_options(add("prove", "Decide each claim and print its transcript",
-                         "prove theorems/conics/pascal.geo --format latex -o pascal.tex"),
-                     settings, false);
-  add_common_options(add("check", "Decide many claims, one line each, and compare with `expect`",
-                         "check theorems/triangles --format junit -o report.xml"),
-                     settings, true);
-  add_verify_options(add("verify", "Re-check the bracket proofs and counterexamples in the JSON of `prove`",
-                         "prove theorems/conics/pascal.geo --format json | porism verify -"),
-                     settings);
-  add_query_options(add("qe", "Eliminate the quantifiers of `eliminate` lines or of SMT-LIB",
-                        R"(qe theorems/cad-bank/basic.geo --theorem "2.1 Parametric parabola")"),
-                    settings, false);
-  add_query_options(add("cad", "Decompose space into cells on which a formula's signs are constant",
-                        R"(cad theorems/cad-bank/basic.geo --theorem "2.1 Parametric parabola" --count)"),
-                    settings, true);
-  add_draw_options(add("draw", "Draw a figure as SVG, TikZ or a draggable page",
-                       "draw theorems/circles/simson-line.geo -o simson.html"),
-                   settings);
-  add_solve_options(add("solve", "Solve the equations of the hypotheses by radicals",
-                        "solve theorems/constraints/napoleon-by-constraints.geo"),
-                    settings);
-  add_locus_options(add("locus", "Find the locus of a point, or the envelope of a line or circle",
-                        "locus theorems/loci/limacon.geo -o limacon.svg"),
-                    settings);
-  add_discover_options(add("discover", "List the facts that hold in a figure, as `prove` lines",
-                           "discover theorems/triangles/euler-line.geo"),
-                       settings);
-  add_convert_options(
-      add("convert", "Write another tool's file as .geo", "convert theorems/imported/ceva.gcl -o ceva.geo"),
-      settings);
-  for (CLI::App* command : commands)
-    command->get_option("paths")->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+  add("prove", "Decide each claim and print its transcript",
+      "prove theorems/conics/pascal.geo --format latex -o pascal.tex", add_prove_options);
+  add("check", "Decide many claims, one line each, and compare with `expect`",
+      "check theorems/triangles --format junit -o report.xml", add_check_options);
+  add("verify", "Re-check the bracket proofs and counterexamples in the JSON of `prove`",
+      "prove theorems/conics/pascal.geo --format json | porism verify -", add_verify_options);
+  add("qe", "Eliminate the quantifiers of `eliminate` lines or of SMT-LIB",
+      R"(qe theorems/cad-bank/basic.geo --theorem "2.1 Parametric parabola")", add_qe_options);
+  add("cad", "Decompose space into cells on which a formula's signs are constant",
+      R"(cad theorems/cad-bank/basic.geo --theorem "2.1 Parametric parabola" --count)", add_cad_options);
+  add("draw", "Draw a figure as SVG, TikZ or a draggable page",
+      "draw theorems/circles/simson-line.geo -o simson.html", add_draw_options);
+  add("solve", "Solve the equations of the hypotheses by radicals",
+      "solve theorems/constraints/napoleon-by-constraints.geo", add_solve_options);
+  add("locus", "Find the locus of a point, or the envelope of a line or circle",
+      "locus theorems/loci/limacon.geo -o limacon.svg", add_locus_options);
+  add("discover", "List the facts that hold in a figure, as `prove` lines",
+      "discover theorems/triangles/euler-line.geo", add_discover_options);
+  add("convert", "Write another tool's file as .geo", "convert theorems/imported/ceva.gcl -o ceva.geo",
+      add_convert_options);
   return commands;
 }
 
