@@ -6,7 +6,7 @@
 
 namespace porism::cli {
 
-/// Decides every claim of `inputs` on `settings.jobs` threads, and prints the results in input
+/// Decides every claim of `inputs` in `settings.jobs` worker processes, and prints the results in input
 /// order as they become ready. Throws OutputError.
 void run_batch(const Settings& settings, Inputs& inputs, Journal& journal, Printer& printer);
 

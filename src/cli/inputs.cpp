@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cerrno>
-#include <iostream>
 #include <system_error>
 
 #include "lang/text.hpp"
@@ -47,19 +46,15 @@ void Inputs::list_folder(const fs::path& folder) {
   if (error) throw file_error(folder.string(), "cannot list the folder: " + error.message());
 }
 
-void Inputs::start_reading(std::istream& stream) {
-  reader_.emplace(stream, file_name_, settings_.input_format);
-  if (settings_.command <= Command::check) reader_->split_long_theorems();
-}
-
 void Inputs::open(const Path& path) {
   file_name_ = path.name.string();
-  if (file_name_ == "-") return start_reading(std::cin);
   std::error_code ignored;
-  if (fs::is_directory(path.name, ignored)) return list_folder(path.name);
-  file_ = std::ifstream(path.name, std::ios::binary);
-  if (!file_) throw file_error(file_name_, "cannot open the file: " + std::generic_category().message(errno));
-  start_reading(file_);
+  if (file_name_ != "-" && fs::is_directory(path.name, ignored)) return list_folder(path.name);
+  file_.emplace(file_name_, wait_);
+  if (!file_->is_open())
+    throw file_error(file_name_, "cannot open the file: " + std::generic_category().message(errno));
+  reader_.emplace(file_->stream(), file_name_, settings_.input_format);
+  if (settings_.command <= Command::check) reader_->split_long_theorems();
   // Folders hold other text files too.
   if (path.from_folder && extension_of(path.name) == ".txt" && !reader_->is_problem_list()) reader_.reset();
 }

@@ -2,11 +2,10 @@
 
 #include <deque>
 #include <filesystem>
-#include <fstream>
-#include <memory>
 #include <optional>
 #include <variant>
 
+#include "cli/input_file.hpp"
 #include "cli/settings.hpp"
 #include "import/reader.hpp"
 
@@ -21,6 +20,8 @@ class Inputs {
 
   explicit Inputs(const Settings& settings);
 
+  /// `wait` is called before each read. What it throws passes, unless that is a std::exception.
+  void wait_with(InputFile::Wait wait) { wait_ = std::move(wait); }
   std::optional<Item> next();
   /// Of the last item among all shards, from 0.
   [[nodiscard]] std::uint64_t index() const { return selected_ - 1; }
@@ -40,12 +41,12 @@ class Inputs {
   std::optional<Item> next_of_any_shard();
   /// Throws InputError.
   void open(const Path& path);
-  void start_reading(std::istream& stream);
   void list_folder(const std::filesystem::path& folder);
 
   const Settings& settings_;
   std::deque<Path> paths_;
-  std::ifstream file_;
+  InputFile::Wait wait_;
+  std::optional<InputFile> file_;
   std::string file_name_;
   std::optional<import::Reader> reader_;
   std::uint64_t selected_ = 0;

@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <atomic>
 #include <climits>
@@ -9,6 +10,8 @@
 
 namespace porism::cli {
 namespace {
+
+constexpr std::array interrupts{SIGINT, SIGTERM, SIGHUP};
 
 std::atomic<int> pending_signal = 0;
 std::atomic<bool> is_writing = false;
@@ -28,10 +31,14 @@ void on_signal(int signal) {
 }  // namespace
 
 void watch_interrupts() {
-  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+  for (const int signal : interrupts) {
     // One that is ignored, as under nohup, stays so.
     if (std::signal(signal, on_signal) == SIG_IGN) static_cast<void>(std::signal(signal, SIG_IGN));
   }
+}
+
+void share_interrupt(int signal) {
+  if (std::ranges::find(interrupts, signal) != interrupts.end()) end_by(signal);
 }
 
 Uninterrupted::Uninterrupted() {

@@ -7,6 +7,9 @@ namespace porism::cli {
 
 void watch_interrupts();
 
+/// If `signal` is an interrupt, it ends this process too.
+void share_interrupt(int signal);
+
 /// While it lives, an interrupt waits; a second one does not.
 class Uninterrupted {
  public:

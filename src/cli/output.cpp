@@ -17,10 +17,6 @@ namespace porism::cli {
 
 namespace fs = std::filesystem;
 
-Output::Descriptor::~Descriptor() {
-  if (number > STDERR_FILENO) close(number);
-}
-
 Output::Output(const std::string& name, Mode mode) : mode_(mode) {
   if (name.empty() || name == "-") return;
   std::error_code error;
@@ -49,13 +45,13 @@ Output::Output(const std::string& name, Mode mode) : mode_(mode) {
 }
 
 void Output::open(bool truncates) {
-  file_.number = ::open(draft_.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0666);
-  if (file_.number < 0) fail();
+  file_ = Descriptor::adopt(::open(draft_.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0666));
+  if (file_.number() < 0) fail();
   std::error_code ignored;
-  if (fs::is_regular_file(draft_, ignored) && flock(file_.number, LOCK_EX | LOCK_NB) != 0 &&
+  if (fs::is_regular_file(draft_, ignored) && flock(file_.number(), LOCK_EX | LOCK_NB) != 0 &&
       errno == EWOULDBLOCK)
     throw OutputError("another run is writing to " + draft_.string());
-  if (truncates && ftruncate(file_.number, 0) != 0) fail();
+  if (truncates && ftruncate(file_.number(), 0) != 0) fail();
 }
 
 Output::~Output() {
@@ -74,7 +70,7 @@ void Output::drop_broken_line() {
   std::ifstream file(draft_, std::ios::binary | std::ios::ate);
   std::streamoff size = file.tellg();
   while (size > 0 && file.seekg(size - 1).get() != '\n') --size;
-  if (size < 0 || ftruncate(file_.number, size) != 0) fail();
+  if (size < 0 || ftruncate(file_.number(), size) != 0) fail();
 }
 
 // Without a buffer, so that a reader of a pipe sees each result whole and on time.
@@ -83,18 +79,17 @@ void Output::write(std::string_view text) {
   if (std::exchange(may_end_broken_, false)) drop_broken_line();
   const Uninterrupted guard;
   while (!text.empty()) {
-    const ssize_t count = ::write(file_.number, text.data(), text.size());
+    const ssize_t count = ::write(file_.number(), text.data(), text.size());
     if (count < 0 && errno != EINTR) fail();
     text.remove_prefix(count < 0 ? 0 : static_cast<std::size_t>(count));
   }
 }
 
-bool Output::is_terminal() const { return isatty(file_.number) != 0; }
+bool Output::is_terminal() const { return isatty(file_.number()) != 0; }
 
 void Output::commit_as(const fs::path& name) {
   if (draft_.empty()) return;
-  if (close(std::exchange(file_.number, -1)) != 0 ||
-      (name != draft_ && std::rename(draft_.c_str(), name.c_str()) != 0))
+  if (close(file_.release()) != 0 || (name != draft_ && std::rename(draft_.c_str(), name.c_str()) != 0))
     fail();
   is_committed_ = true;
 }
@@ -110,8 +105,7 @@ void Output::commit_partial(bool has_results) {
 }
 
 bool wants_colour(bool is_terminal) {
-  const char* no_colour =
-      std::getenv("NO_COLOR");  // NOLINT(concurrency-mt-unsafe): read before threads start
+  const char* no_colour = std::getenv("NO_COLOR");  // NOLINT(concurrency-mt-unsafe): there is one thread
   return is_terminal && (no_colour == nullptr || *no_colour == '\0');
 }
 

@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "cli/descriptor.hpp"
+
 namespace porism::cli {
 
 class OutputError : public std::runtime_error {
@@ -44,18 +46,10 @@ class Output {
   [[nodiscard]] std::filesystem::path partial() const { return target_.string() + ".partial"; }
   [[noreturn]] void fail() const;
 
-  struct Descriptor {
-    Descriptor() = default;
-    Descriptor(const Descriptor&) = delete;
-    Descriptor& operator=(const Descriptor&) = delete;
-    ~Descriptor();
-    int number = 1;
-  };
-
   Mode mode_;
   std::filesystem::path target_;
   std::filesystem::path draft_;
-  Descriptor file_;
+  Descriptor file_{STDOUT_FILENO};
   bool is_committed_ = false;
   bool may_end_broken_ = false;
   bool was_created_ = false;

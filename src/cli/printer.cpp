@@ -10,6 +10,13 @@
 
 namespace porism::cli {
 
+Printout& Printout::operator+=(const Printout& other) {
+  output += other.output;
+  errors += other.errors;
+  summary += other.summary;
+  return *this;
+}
+
 Printer::Printer(const report::Style& style, Output& output, std::uint64_t seed)
     : style_(style),
       output_(output),

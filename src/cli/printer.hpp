@@ -16,6 +16,8 @@ struct Printout {
   /// For standard error.
   std::string errors;
   report::Summary summary;
+
+  Printout& operator+=(const Printout& other);
 };
 
 /// Writes printouts to the output, with faults and progress on standard error.
