@@ -92,12 +92,12 @@ class Batch {
   bool advance(int input = -1) {
     std::vector<Outcome> outcomes;
     const bool has_input = pool_.wait(outcomes, input);
-    for (Outcome& outcome : outcomes) accept(std::move(outcome.task), std::move(outcome.reply));
+    for (Outcome& outcome : outcomes) accept(outcome.task, std::move(outcome.reply));
     print_ready();
     return has_input;
   }
 
-  void accept(Task task, Reply reply) {
+  void accept(const Task& task, Reply reply) {
     if (reply.printout.summary.claims() > 0) journal_.expect_spent();
     if (reply.printout.summary.errors > 0 && !journal_.is_spent()) {
       journal_.take_fault(task.index);
