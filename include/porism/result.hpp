@@ -35,6 +35,8 @@ struct Options {
   bool explain = false;
   /// Also draw the figure, for a transcript in LaTeX.
   bool illustrate = false;
+  /// Note each step of the strategy in Result::trace.
+  bool trace = false;
 };
 
 /// English in which formulas and names stand between backquotes.
@@ -133,6 +135,8 @@ struct Result {
   std::string counterexample_root;
   /// A `tikzpicture`, under Options::illustrate.
   std::string figure;
+  /// One line for each step of the strategy, under Options::trace.
+  std::vector<std::string> trace;
 };
 
 enum class FigureFormat : std::uint8_t { svg, tikz, html };

@@ -1,8 +1,11 @@
 #include "cli/decider.hpp"
 
+#include <fmt/core.h>
+
 #include <chrono>
 
 #include "figures.hpp"
+#include "lang/text.hpp"
 #include "report/records.hpp"
 #include "report/text.hpp"
 
@@ -43,6 +46,7 @@ Result lost_result(const lang::Theorem& theorem, const Task& task, const Options
   result.reason = {task.loss};
   result.seed = options.seed;
   result.seconds = task.seconds_lost;
+  if (options.trace) result.trace = {task.loss};
   if (!options.explain) return result;
   result.description = theorem.description;
   for (const lang::Statement& above : std::span(theorem.statements).first(place)) {
@@ -50,6 +54,25 @@ Result lost_result(const lang::Theorem& theorem, const Task& task, const Options
       result.construction.push_back(theorem.source.excerpt(above.span));
   }
   return result;
+}
+
+/// Users' text must not steer the terminal.
+std::string printable_line(std::string_view text) {
+  std::string line;
+  while (!text.empty()) {
+    const auto [code, bytes] = lang::first_character(text);
+    lang::append_utf8(line, code < 0x20 || (code >= 0x7F && code < 0xA0) ? U' ' : code);
+    text.remove_prefix(bytes);
+  }
+  return line + "\n";
+}
+
+std::string trace_of(const Result& result) {
+  const std::string title = result.theorem.empty() ? "" : result.theorem + ": ";
+  std::string text =
+      printable_line(fmt::format("{}:{}: trace of {}{}", result.file, result.line, title, result.claim));
+  for (const std::string& line : result.trace) text += "  " + printable_line(line);
+  return text;
 }
 
 }  // namespace
@@ -92,6 +115,7 @@ Printout Decider::unreadable(const Task& task, const std::string& why) const {
 
 Printout Decider::printout_of(const Task& task, const Result& result) const {
   Printout printout{indexed(task, report::entry(settings_.style, result))};
+  if (settings_.options.trace) printout.errors = trace_of(result);
   printout.summary.count(result, settings_.style);
   return printout;
 }

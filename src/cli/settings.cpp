@@ -296,6 +296,8 @@ void add_common_options(CLI::App& command, Settings& settings, bool batch) {
   add_limits(command, settings.options);
   add_number(command, "-j,--jobs", settings.jobs, 1, 1024, "Worker processes (default: all cores)");
   add_shard_option(command, settings);
+  command.add_flag("--trace", settings.options.trace,
+                   "Show each method tried, with its outcome and cost, on standard error");
 }
 
 void add_prove_options(CLI::App& command, Settings& settings) {

@@ -142,6 +142,21 @@ TEST_F(Commands, ResultsDependOnTheSeedAlone) {
   EXPECT_NE(records("check true.geo")[0]["seed"], records("check true.geo")[0]["seed"]);
 }
 
+TEST_F(Commands, TracesGoToStandardErrorInInputOrder) {
+  std::string many;
+  std::string headings;
+  for (int i = 0; i < 200; ++i) {
+    many += fmt::format("theorem \"T{0}\"\nnumber x\nprove x + {0} = {0} + x\n", i);
+    headings += fmt::format("many.geo:{1}: trace of T{0}: x + {0} = {0} + x\n", i, 3 * i + 3);
+  }
+  shell.write("many.geo", many);
+  for (const std::string command : {"prove", "check"}) {
+    const std::string arguments = command + " many.geo --seed 1 -j 3";
+    EXPECT_EQ(shell.run("porism " + arguments + " --trace 2>&1 >/dev/null | grep -v '^  '").output, headings);
+    EXPECT_EQ(records(arguments + " --trace"), records(arguments));
+  }
+}
+
 TEST_F(Commands, AFailedRunLeavesTheOutputIntact) {
   for (const std::string arguments :
        {"prove bad.geo", "prove missing.geo", "check bad.geo", "prove empty.geo", "prove true.geo bad.geo"}) {
