@@ -167,14 +167,15 @@ class Replay {
     }
   }
 
-  void run() {
+  void run(std::size_t claim) {
     std::string obstacle;
     std::size_t furthest = 0;
-    for (std::size_t next = 0; next < theorem_.statements.size();) {
+    for (std::size_t next = 0; next <= claim;) {
       budget_.check_time();
       try {
         statement_ = next;
-        perform(theorem_.statements[next]);
+        if (next == claim || theorem_.statements[next].kind <= StatementKind::assume)
+          perform(theorem_.statements[next]);
         ++next;
         continue;
       } catch (const Undefined& failure) {
@@ -265,10 +266,16 @@ class Replay {
 
 void check_counterexample(const std::vector<std::string>& construction, const std::string& claim,
                           const std::vector<NamedValue>& values, const arith::Budget& budget) {
-  const lang::Theorem theorem = theorem_of(construction, claim);
+  check_counterexample(theorem_of(construction, claim), construction.size(), values, "", budget);
+}
+
+void check_counterexample(const lang::Theorem& theorem, std::size_t claim,
+                          const std::vector<NamedValue>& values, const std::string& root,
+                          const arith::Budget& budget) {
+  if (!root.empty()) throw arith::TooLarge("the checker knows no roots but square roots");
   arith::Surds surds(budget, 1e10);
   try {
-    Replay(theorem, values, Real(surds, 1), budget).run();
+    Replay(theorem, values, Real(surds, 1), budget).run(claim);
   } catch (const Undefined& failure) {
     throw Rejection(std::string("a value is not defined: ") + failure.what());
   }
