@@ -1,192 +1,87 @@
 #include "check/counterexample_checker.hpp"
 
 #include <algorithm>
-#include <map>
+#include <set>
+#include <unordered_map>
 
-#include "check/meanings.hpp"
-#include "check/proof_checker.hpp"
+#include "check/interpreter.hpp"
 #include "check/rejection.hpp"
+#include "check/value_reader.hpp"
 
 namespace porism::check {
 namespace {
 
+using arith::Ball;
 using arith::Rational;
 using lang::ExprId;
-using lang::ExprKind;
 using lang::StatementKind;
-
-/// Evaluates the expressions of one theorem. Each two-valued call takes its sign from `choose`.
-class Interpreter {
- public:
-  Interpreter(const lang::Theorem& theorem, const Real& one, std::function<int(ExprId)> choose)
-      : theorem_(theorem), one_(one), choose_(std::move(choose)) {}
-
-  std::map<lang::SymbolId, Value> names;
-
-  bool truth(ExprId id) { return std::get<bool>(value(id)); }
-
-  Value value(ExprId id) {
-    // A chain such as a + b + ... may be too long for recursion.
-    std::vector<ExprId> links;
-    for (; theorem_[id].is_arithmetic_link(); id = theorem_.operands(id)[0]) links.push_back(id);
-    Value result = operate(id, operands_of(id));
-    for (; !links.empty(); links.pop_back())
-      result = operate(links.back(), {result, value(theorem_.operands(links.back())[1])});
-    return result;
-  }
-
- private:
-  std::vector<Value> operands_of(ExprId id) {
-    if (theorem_[id].kind == ExprKind::for_all || theorem_[id].kind == ExprKind::exists)
-      throw arith::TooLarge("the checker cannot evaluate a quantifier");
-    std::vector<Value> found;
-    for (const ExprId operand : theorem_.operands(id)) found.push_back(value(operand));
-    return found;
-  }
-
-  Value operate(ExprId id, const std::vector<Value>& in) {
-    const lang::Expr& expr = theorem_[id];
-    const auto is_true = [](const Value& operand) { return std::get<bool>(operand); };
-    switch (expr.kind) {
-      case ExprKind::name: return names.at(expr.detail);
-      case ExprKind::constant:
-        return expr.type == lang::Type::number ? Value(one_ * theorem_.constants[expr.detail])
-                                               : Value(Angle{{}, theorem_.constants[expr.detail]});
-      case ExprKind::call:
-        if (expr.function() == lang::Function::is_new)
-          return is_new(theorem_[theorem_.operands(id)[0]].detail);
-        return meaning(expr.function(), in, one_, [&] { return choose_(id); });
-      case ExprKind::coordinates: return Point{std::get<Real>(in[0]), std::get<Real>(in[1])};
-      case ExprKind::x_of: return std::get<Point>(in[0]).x;
-      case ExprKind::y_of: return std::get<Point>(in[0]).y;
-      case ExprKind::truth: return expr.detail == 1;
-      case ExprKind::comparison: return compare(id, in[0], in[1]);
-      case ExprKind::incidence: return lies_on(std::get<Point>(in[0]), in[1]);
-      case ExprKind::negation: return !is_true(in[0]);
-      case ExprKind::conjunction: return std::ranges::all_of(in, is_true);
-      case ExprKind::disjunction: return std::ranges::any_of(in, is_true);
-      case ExprKind::implication: return !is_true(in[0]) || is_true(in[1]);
-      case ExprKind::equivalence: return is_true(in[0]) == is_true(in[1]);
-      default:
-        return expr.type == lang::Type::number ? Value(arithmetic(id, in)) : Value(angle_arithmetic(id, in));
-    }
-  }
-
-  [[nodiscard]] bool is_new(lang::SymbolId point) const {
-    return std::none_of(names.begin(), names.find(point), [&](const auto& earlier) {
-      return std::holds_alternative<Point>(earlier.second) && coincide(earlier.second, names.at(point));
-    });
-  }
-
-  [[nodiscard]] Real power(const Real& base, std::int64_t exponent) const {
-    if (exponent <= 0) return exponent == 0 ? one_ : one_ / power(base, -exponent);
-    const Real half = power(base, exponent / 2);
-    return exponent % 2 == 0 ? half * half : half * half * base;
-  }
-
-  [[nodiscard]] Real arithmetic(ExprId id, const std::vector<Value>& in) const {
-    const auto& left = std::get<Real>(in.front());
-    const auto& right = std::get<Real>(in.back());
-    switch (theorem_[id].kind) {
-      case ExprKind::negate: return -left;
-      case ExprKind::add: return left + right;
-      case ExprKind::subtract: return left - right;
-      case ExprKind::multiply: return left * right;
-      case ExprKind::divide: return left / right;
-      default:
-        return power(left, theorem_.constant_value(theorem_.operands(id)[1])->numerator().small().value());
-    }
-  }
-
-  [[nodiscard]] Angle angle_arithmetic(ExprId id, const std::vector<Value>& in) const {
-    const ExprKind kind = theorem_[id].kind;
-    const std::size_t position = std::holds_alternative<Angle>(in[0]) ? 0 : 1;
-    const auto& angle = std::get<Angle>(in[position]);
-    if (kind == ExprKind::negate) return angle.scaled(-1);
-    if (kind <= ExprKind::subtract)
-      return angle.plus(std::get<Angle>(in[1]).scaled(kind == ExprKind::add ? 1 : -1));
-    const Rational& scale = *theorem_.constant_value(theorem_.operands(id)[1 - position]);
-    return angle.scaled(kind == ExprKind::divide ? 1 / scale : scale);
-  }
-
-  [[nodiscard]] bool compare(ExprId id, const Value& left, const Value& right) const {
-    int sign = 0;
-    if (const auto* number = std::get_if<Real>(&left)) {
-      sign = (*number - std::get<Real>(right)).sign();
-    } else if (const auto* angle = std::get_if<Angle>(&left)) {
-      const Angle difference = angle->plus(std::get<Angle>(right).scaled(-1));
-      const bool is_real = std::ranges::all_of(
-          theorem_.operands(id), [this](ExprId side) { return theorem_[side].type == lang::Type::angle; });
-      sign = is_real ? difference.sign(one_) : difference.direction(one_).y.sign();
-    } else {
-      sign = coincide(left, right) ? 0 : 1;
-    }
-    // In the order of Relation.
-    const std::array holds{sign == 0, sign != 0, (sign < 0), sign <= 0, (sign > 0), sign >= 0};
-    return holds.at(theorem_[id].detail);
-  }
-
-  const lang::Theorem& theorem_;
-  Real one_;
-  std::function<int(ExprId)> choose_;
-};
 
 /// The coordinates of a point, or a number alone.
 using Parts = std::vector<Real>;
-
-Parts read_numbers(const std::vector<std::string>& texts, const Real& one) {
-  Parts parts;
-  for (const std::string& text : texts) {
-    const lang::Theorem theorem = theorem_of({"v = " + text}, "true");
-    require(theorem.symbols[0].type == lang::Type::number, "a value is not a number");
-    Interpreter constants(theorem, one,
-                          [](ExprId /*call*/) -> int { throw Rejection("a value is ambiguous"); });
-    parts.push_back(std::get<Real>(constants.value(theorem.symbols[0].definition.value())));
-  }
-  return parts;
-}
 
 Parts parts_of(const Value& value) {
   if (const auto* point = std::get_if<Point>(&value)) return {point->x, point->y};
   return std::holds_alternative<Real>(value) ? Parts{std::get<Real>(value)} : Parts{};
 }
 
+/// Whether the decimal is right to 15 digits, or to 115 places. No verdict rests on it.
+bool is_near(const Real& number, const Real& decimal) {
+  const Ball digits(Rational(1, 1'000'000'000'000'000), 64);
+  for (std::int64_t precision = 128; precision < 1 << 22; precision *= 4) {
+    const Ball given = decimal.enclose(precision);
+    const Ball gap = number.enclose(precision) - given;
+    Ball allowed = (decimal.sign() < 0 ? -given : given) * digits;
+    if (gap.sign() == 0 || (gap * gap).is_below(allowed * allowed)) return true;
+    allowed = allowed + Ball(Rational(10).pow(-115), 64);
+    if (const auto sign = (allowed * allowed - gap * gap).sign()) return *sign >= 0;
+  }
+  throw arith::TooLarge("a value is too hard to enclose");
+}
+
 /// Runs the statements in order, going back over the choices until the figure fits.
 class Replay {
  public:
-  Replay(const lang::Theorem& theorem, const std::vector<NamedValue>& values, const Real& one,
-         const arith::Budget& budget)
+  Replay(const lang::Theorem& theorem, std::size_t claim, const Real& one, const arith::Budget& budget)
       : theorem_(theorem),
-        one_(one),
+        claim_(claim),
         budget_(budget),
-        interpreter_(theorem, one, [this](ExprId call) { return sign_of(call); }) {
+        interpreter_(theorem, one, [this](Fork fork) { return sign_at(fork); }) {}
+
+  void read(const std::vector<NamedValue>& values, ValueReader reader) {
+    for (const lang::Symbol& symbol : theorem_.symbols) given_[symbol.name];
     for (const NamedValue& value : values) {
-      require(std::ranges::count(theorem.symbols, value.name, &lang::Symbol::name) > 0,
-              "a value has a name that the construction lacks");
-      given_.emplace(value.name, Given{read_numbers(value.exact, one), read_numbers(value.decimal, one)});
+      const auto given = given_.find(value.name);
+      require(given != given_.end(), "a value has a name that the construction lacks");
+      require(!given->second, "a name has two values");
+      auto& [exact, decimal] = given->second.emplace();
+      for (const std::string& text : value.exact) exact.push_back(reader.read(text));
+      for (const std::string& text : value.decimal) decimal.push_back(reader.read(text));
     }
   }
 
-  void run(std::size_t claim) {
-    std::string obstacle;
-    std::size_t furthest = 0;
-    for (std::size_t next = 0; next <= claim;) {
+  void run() {
+    std::optional<std::string> limit;
+    std::pair<std::size_t, std::string> furthest;
+    while (statement_ <= claim_) {
       budget_.check_time();
+      std::string obstacle;
       try {
-        statement_ = next;
-        if (next == claim || theorem_.statements[next].kind <= StatementKind::assume)
-          perform(theorem_.statements[next]);
-        ++next;
-        continue;
+        obstacle = perform(theorem_.statements[statement_]);
       } catch (const Undefined& failure) {
-        if (next >= furthest)
-          obstacle = "`" + theorem_.source.excerpt(theorem_.statements[next].span) + "`: " + failure.what();
-        furthest = std::max(furthest, next);
+        obstacle = failure.what();
+      } catch (const arith::TooLarge& failure) {
+        // Other choices may still give a counterexample, but none can show that there is none.
+        limit = obstacle = failure.what();
       }
-      while (!choices_.empty() && choices_.back().sign < 0) choices_.pop_back();
-      if (choices_.empty()) throw Rejection(obstacle);
-      choices_.back().sign = -1;
-      next = choices_.back().statement;
+      if (obstacle.empty()) {
+        ++statement_;
+        continue;
+      }
+      if (statement_ >= furthest.first) furthest = {statement_, obstacle};
+      if (go_back()) continue;
+      if (limit) throw arith::TooLarge(*limit);
+      throw Rejection("`" + theorem_.source.excerpt(theorem_.statements[furthest.first].span) +
+                      "`: " + furthest.second);
     }
   }
 
@@ -196,89 +91,125 @@ class Replay {
     Parts decimal;
   };
   struct Choice {
-    ExprId call;
+    Fork fork;
     std::size_t statement;
-    int sign;
+    /// The statements that failed with the first value; none while that is being tried.
+    std::set<std::size_t> failures;
   };
 
-  int sign_of(ExprId call) {
-    auto known = std::ranges::find(choices_, call, &Choice::call);
-    if (known == choices_.end()) known = choices_.insert(known, {call, statement_, 1});
-    return call == second_value_of_ ? -known->sign : known->sign;
+  int sign_at(Fork fork) {
+    const auto [known, is_new] = signs_.try_emplace(fork, 1);
+    if (is_new) choices_.push_back({fork, statement_});
+    return known->second;
   }
 
-  void bind(lang::SymbolId symbol, const Value& value) {
-    interpreter_.names.insert_or_assign(symbol, value);
-    const auto given = given_.find(theorem_.symbols[symbol].name);
-    if (given == given_.end()) return;
-    const Parts parts = parts_of(value);
-    const auto is_near = [this](const Real& exact, const Real& decimal) {
-      return ((exact - decimal).abs() - (exact.abs() + one_ * Rational(10).pow(-100)) * Rational(10).pow(-15))
-                 .sign() <= 0;
-    };
-    if (!given->second.exact.empty() && given->second.exact != parts)
-      throw Undefined("the exact value given is not its value");
-    if (!std::ranges::equal(parts, given->second.decimal, is_near))
-      throw Undefined("the decimal value given is not its value");
+  /// Changes the last open choice that can mend the failure: conflict-directed backjumping.
+  bool go_back() {
+    for (std::set failures{statement_}; !choices_.empty(); choices_.pop_back()) {
+      Choice& last = choices_.back();
+      if (may_affect(last, failures)) {
+        if (last.failures.empty()) {
+          last.failures = std::move(failures);
+          signs_[last.fork] = -1;
+          statement_ = last.statement;
+          return true;
+        }
+        failures.merge(last.failures);
+      }
+      signs_.erase(last.fork);
+    }
+    return false;
   }
 
-  Value free_value(lang::SymbolId symbol, bool is_point) {
-    const auto given = given_.find(theorem_.symbols[symbol].name);
-    require(given != given_.end() && given->second.exact.size() == (is_point ? 2U : 1U),
-            "a free object has no exact value");
-    const Parts& parts = given->second.exact;
+  [[nodiscard]] bool may_affect(const Choice& choice, const std::set<std::size_t>& statements) const {
+    if (choice.fork.is_angle || statements.contains(choice.statement)) return true;
+    std::vector<ExprId> pending;
+    for (const std::size_t index : statements) {
+      for (const auto& root : {theorem_.statements[index].expr, theorem_.statements[index].where}) {
+        if (root) pending.push_back(*root);
+      }
+    }
+    for (std::vector<bool> seen(theorem_.exprs.size()); !pending.empty();) {
+      const ExprId id = pending.back();
+      pending.pop_back();
+      // Operands come before their users.
+      if (id < choice.fork.step || seen[id]) continue;
+      seen[id] = true;
+      const lang::Expr& expr = theorem_[id];
+      if (id == choice.fork.step || expr.is_call_of(lang::Function::is_new)) return true;
+      if (expr.kind == lang::ExprKind::name && theorem_.symbols[expr.detail].definition)
+        pending.push_back(*theorem_.symbols[expr.detail].definition);
+      std::ranges::copy(theorem_.operands(id), std::back_inserter(pending));
+    }
+    return false;
+  }
+
+  [[nodiscard]] const std::optional<Given>& given(lang::SymbolId symbol) const {
+    return given_.at(theorem_.symbols[symbol].name);
+  }
+
+  [[nodiscard]] Value free_value(lang::SymbolId symbol, bool is_point) const {
+    require(given(symbol).has_value(), "a free object has no value");
+    const Parts& parts = given(symbol)->exact;
+    // Release 1.0 left out the long ones.
+    if (parts.empty()) throw arith::TooLarge("a free object has no exact value");
+    require(parts.size() == (is_point ? 2U : 1U), "a free object has a value of another type");
     return is_point ? Value(Point{parts[0], parts[1]}) : Value(parts[0]);
   }
 
-  void perform(const lang::Statement& statement) {
-    for (const lang::SymbolId name :
-         statement.kind <= StatementKind::definition ? statement.names : std::vector<lang::SymbolId>()) {
-      if (statement.kind == StatementKind::definition) {
-        second_value_of_ = name == statement.names[0]
-                               ? std::nullopt
-                               : std::optional(theorem_.two_valued_calls(*statement.expr).at(0));
-        bind(name, interpreter_.value(*statement.expr));
-        continue;
-      }
-      const Value value = free_value(name, statement.kind == StatementKind::points);
-      bind(name, value);
-      if (statement.expr && !lies_on(std::get<Point>(value), interpreter_.value(*statement.expr)))
-        throw Undefined("the point is not on its curve");
+  // These two give what is wrong, or "". A wrong choice is too common to be worth an exception.
+
+  const char* bind(lang::SymbolId symbol, Value value) {
+    const Parts parts = parts_of(value);
+    interpreter_.names[symbol] = std::move(value);
+    const std::optional<Given>& values = given(symbol);
+    if (!values) return "";
+    if (!std::ranges::equal(parts, values->decimal, is_near))
+      return "the decimal value given is not its value";
+    return values->exact.empty() || parts == values->exact ? "" : "the exact value given is not its value";
+  }
+
+  const char* perform(const lang::Statement& statement) {
+    if (statement_ == claim_) return interpreter_.truth(*statement.expr) ? "the claim is true" : "";
+    if (statement.kind > StatementKind::assume) return "";
+    for (const lang::SymbolId name : statement.names) {
+      const bool is_free = statement.kind != StatementKind::definition;
+      const char* obstacle =
+          bind(name, is_free                      ? free_value(name, statement.kind == StatementKind::points)
+                     : name == statement.names[0] ? interpreter_.value(*statement.expr)
+                                                  : interpreter_.second_value(*statement.expr));
+      if (*obstacle != '\0') return obstacle;
+      if (is_free && statement.expr &&
+          !lies_on(std::get<Point>(interpreter_.names[name]), interpreter_.value(*statement.expr)))
+        return "the point is not on its curve";
     }
-    second_value_of_.reset();
     const auto hypothesis = statement.kind == StatementKind::assume ? statement.expr : statement.where;
-    if (hypothesis && !interpreter_.truth(*hypothesis)) throw Undefined("the hypothesis is false");
-    if (statement.kind == StatementKind::prove && interpreter_.truth(*statement.expr))
-      throw Undefined("the claim is true");
+    return hypothesis && !interpreter_.truth(*hypothesis) ? "the hypothesis is false" : "";
   }
 
   const lang::Theorem& theorem_;
-  Real one_;
+  std::size_t claim_;
   const arith::Budget& budget_;
   Interpreter interpreter_;
-  std::map<std::string, Given> given_;
+  std::unordered_map<std::string_view, std::optional<Given>> given_;
   std::vector<Choice> choices_;
+  std::map<Fork, int> signs_;
   std::size_t statement_ = 0;
-  std::optional<ExprId> second_value_of_;
 };
 
 }  // namespace
 
-void check_counterexample(const std::vector<std::string>& construction, const std::string& claim,
-                          const std::vector<NamedValue>& values, const arith::Budget& budget) {
-  check_counterexample(theorem_of(construction, claim), construction.size(), values, "", budget);
-}
-
 void check_counterexample(const lang::Theorem& theorem, std::size_t claim,
                           const std::vector<NamedValue>& values, const std::string& root,
                           const arith::Budget& budget) {
-  if (!root.empty()) throw arith::TooLarge("the checker knows no roots but square roots");
-  arith::Surds surds(budget, 1e10);
+  Numbers numbers(budget);
+  Replay replay(theorem, claim, Real(numbers, 1), budget);
   try {
-    Replay(theorem, values, Real(surds, 1), budget).run(claim);
+    replay.read(values, ValueReader(numbers, root));
   } catch (const Undefined& failure) {
     throw Rejection(std::string("a value is not defined: ") + failure.what());
   }
+  replay.run();
 }
 
 }  // namespace porism::check

@@ -9,15 +9,10 @@
 
 namespace porism::check {
 
-/// Runs the script as written on the exact values, and throws Rejection unless every step is
-/// defined, every hypothesis holds and the claim is false. The decimals must agree with the exact
-/// values. One figure cannot show that it is generic, so that is not checked.
-/// Also throws InputError, and LimitReached or TooLarge.
-void check_counterexample(const std::vector<std::string>& construction, const std::string& claim,
-                          const std::vector<NamedValue>& values, const arith::Budget& budget);
-
-/// The same for the `prove` statement with the index `claim`. `root` is empty, or as "root(t^3 - 2, 1)".
-/// Throws TooLarge or LimitReached where it cannot tell.
+/// Runs the script as written on the exact values, up to the `prove` statement with the index `claim`.
+/// Throws Rejection unless every step is defined, every hypothesis holds, the claim is false and
+/// the decimals are right; and TooLarge or LimitReached where it cannot tell. `root` is empty, or as
+/// "root(t^3 - 2, 1)". One figure cannot show that it is generic, so that is not checked.
 void check_counterexample(const lang::Theorem& theorem, std::size_t claim,
                           const std::vector<NamedValue>& values, const std::string& root,
                           const arith::Budget& budget);

@@ -28,15 +28,29 @@ Line radical_axis(const Conic& a, const Conic& b) {
       {(a.rows[2][0] - b.rows[2][0]) * 2, (a.rows[2][1] - b.rows[2][1]) * 2, a.rows[2][2] - b.rows[2][2]});
 }
 
+/// Zero where the point lies on the whole line, or on the conic.
+Real offset(const Point& point, const Value& curve) {
+  const auto* line = std::get_if<Line>(&curve);
+  return line != nullptr ? line->side(point) : std::get<Conic>(curve).value(point);
+}
+
+/// Later steps often need an incidence that holds by construction, and its exact test may be long.
+void note_incidence(const Point& point, const Value& curve) {
+  const auto is_short = [](const Real& x) { return x.node()->is_constant() && x.node()->value.bits() < 128; };
+  const auto* conic = std::get_if<Conic>(&curve);
+  if (!is_short(point.x) || !is_short(point.y) || (conic != nullptr && !is_short(conic->rows[2][2])))
+    offset(point, curve).note_zero();
+}
+
 class Call {
  public:
-  Call(F function, std::span<const Value> arguments, const Real& one, const std::function<int()>& choose)
+  Call(F function, std::span<const Value> arguments, const Real& one, const Chooser& choose)
       : function_(function), arguments_(arguments), one_(one), choose_(choose) {}
 
   [[nodiscard]] Value value() const {
     if (function_ <= F::other_conics) return point();
     if (function_ <= F::radical_axis) return line();
-    if (function_ <= F::conic_two_tangents) return conic();
+    if (function_ <= F::conic_two_tangents) return with_incidences(conic());
     if (function_ <= F::tan) return number();
     if (function_ <= F::directed_angle_between) return angle();
     return predicate();
@@ -61,10 +75,16 @@ class Call {
 
   [[nodiscard]] Point unit(std::size_t i) const {
     const auto& angle = std::get<Angle>(arguments_[i]);
-    const bool is_open = std::ranges::any_of(angle.terms, [](const Angle::Term& term) {
-      return term.directed && term.multiple.numerator().residue(2) == 1;
-    });
-    return angle.unit(one_) * Rational(is_open ? choose_() : 1);
+    int sign = 1;
+    for (const Angle::Term& term : angle.terms) {
+      if (term.directed && term.multiple.numerator().residue(2) == 1) sign *= choose_(term.step);
+    }
+    return angle.unit(one_) * Rational(sign);
+  }
+
+  [[nodiscard]] Real either_root(const Real& square) const {
+    const Real root = square.sqrt();
+    return root.sign() == 0 || choose_({}) > 0 ? root : -root;
   }
 
   /// The line and the conic of `meet`, `other` or `tangent`; for two circles, their radical axis.
@@ -75,14 +95,14 @@ class Call {
 
   [[nodiscard]] Point common_point(const Line& line, const Conic& conic) const {
     const auto [a, b, c] = conic.along(line);
-    return line.at(a.sign() == 0 ? -c / (b * 2) : ((b * b - a * c).sqrt() * choose_() - b) / a);
+    return line.at(a.sign() == 0 ? -c / (b * 2) : (either_root(b * b - a * c) - b) / a);
   }
 
   [[nodiscard]] Point intersection() const {
     if (function_ == F::meet_lines) return l(0).meet(l(1));
     const auto [line, conic] = line_and_conic();
     if (arguments_.size() == 2) return common_point(line, conic);
-    need(line.side(p(2)).sign() == 0 && lies_on(p(2), conic));
+    need(are_zero(std::array{offset(p(2), arguments_[0]), offset(p(2), arguments_[1])}));
     const auto [a, b, c] = conic.along(line);
     return line.at(-b * 2 / a - line.position(p(2)));
   }
@@ -111,7 +131,11 @@ class Call {
     switch (function_) {
       case F::midpoint: return (p(0) + p(1)) * Rational(1, 2);
       case F::divide: return p(0) * (one_ - n(2)) + p(1) * n(2);
-      case F::foot: return l(1).foot(p(0));
+      case F::foot: {
+        const Point foot = l(1).foot(p(0));
+        note_incidence(foot, arguments_[1]);
+        return foot;
+      }
       case F::reflect_in_line: return l(1).foot(p(0)) * Rational(2) - p(0);
       case F::reflect_in_point: return p(1) * Rational(2) - p(0);
       case F::rotate: return p(1) + (p(0) - p(1)) * unit(2);
@@ -136,7 +160,10 @@ class Call {
       default: break;
     }
     Point common = intersection();
-    need(lies_on(common, arguments_[0]) && lies_on(common, arguments_[1]));
+    for (const Value& curve : arguments_.first(2)) {
+      note_incidence(common, curve);
+      if (const auto* bounded = std::get_if<Line>(&curve)) need(bounded->is_within_ends(common));
+    }
     return common;
   }
 
@@ -148,7 +175,7 @@ class Call {
     const Point apart = k(1).center() - k(0).center();
     const Real radius = k(0).radius_squared().sqrt();
     const Real cosine = (radius - k(1).radius_squared().sqrt() * side) / apart.norm().sqrt();
-    const Point outward = apart.unit() * Point{cosine, (one_ - cosine * cosine).sqrt() * choose_()};
+    const Point outward = apart.unit() * Point{cosine, either_root(one_ - cosine * cosine)};
     return perpendicular(k(0).center() + outward * radius, outward);
   }
 
@@ -199,7 +226,10 @@ class Call {
     switch (function_) {
       case F::circle_through: return Conic::circle(p(0), square(0, 1));
       case F::circle_with_radius: return Conic::circle(p(0), n(1) * n(1).abs());
-      case F::circumcircle: return Conic::circle(circumcenter(), (circumcenter() - p(0)).norm());
+      case F::circumcircle: {
+        const Point center = circumcenter();
+        return Conic::circle(center, (center - p(0)).norm());
+      }
       case F::incircle: return touching(tangent_center(false));
       case F::excircle: return touching(tangent_center(true));
       case F::corner_circle: return corner_circle();
@@ -215,9 +245,18 @@ class Call {
     return Conic::from_conditions(std::move(rows));
   }
 
+  [[nodiscard]] Value with_incidences(Value curve) const {
+    if (function_ == F::circle_through) note_incidence(p(1), curve);
+    if (function_ != F::circumcircle && function_ < F::conic_five_points) return curve;
+    for (const Value& argument : arguments_) {
+      if (const auto* on = std::get_if<Point>(&argument)) note_incidence(*on, curve);
+    }
+    return curve;
+  }
+
   [[nodiscard]] Real ratio(std::size_t a, std::size_t b, std::size_t c, std::size_t d) const {
     need((p(b) - p(a)).cross(p(d) - p(c)).sign() == 0);
-    return p(c).x == p(d).x ? (p(b).y - p(a).y) / (p(d).y - p(c).y) : (p(b).x - p(a).x) / (p(d).x - p(c).x);
+    return (p(b) - p(a)).dot(p(d) - p(c)) / square(c, d);
   }
 
   [[nodiscard]] Real number() const {
@@ -302,13 +341,12 @@ class Call {
   F function_;
   std::span<const Value> arguments_;
   const Real& one_;
-  const std::function<int()>& choose_;
+  const Chooser& choose_;
 };
 
 }  // namespace
 
-Value meaning(F function, std::span<const Value> arguments, const Real& one,
-              const std::function<int()>& choose) {
+Value meaning(F function, std::span<const Value> arguments, const Real& one, const Chooser& choose) {
   return Call(function, arguments, one, choose).value();
 }
 
@@ -325,7 +363,15 @@ bool coincide(const Value& a, const Value& b) {
     for (const Row& row : std::get<Conic>(curve).rows) all.insert(all.end(), row.begin(), row.end());
     return all;
   };
-  return null_space({entries(a), entries(b)}).size() + 1 == entries(a).size();
+  const Row first = entries(a);
+  const Row second = entries(b);
+  auto pivot = std::ranges::find_if(first, &Real::is_plainly_nonzero);
+  if (pivot == first.end()) pivot = std::ranges::find_if(first, [](const Real& x) { return x.sign() != 0; });
+  const Real& counterpart = second.at(static_cast<std::size_t>(pivot - first.begin()));
+  Row minors;
+  for (std::size_t i = 0; i < first.size(); ++i)
+    minors.push_back(first[i] * counterpart - second[i] * *pivot);
+  return are_zero(minors);
 }
 
 }  // namespace porism::check

@@ -2,15 +2,21 @@
 
 #include <functional>
 #include <span>
+#include <variant>
 
-#include "check/shapes.hpp"
+#include "check/angles.hpp"
 #include "lang/builtins.hpp"
 
 namespace porism::check {
 
-/// The value of a call. `choose` gives +1 or −1 where there are two. Throws Undefined.
+using Value = std::variant<bool, Real, Point, Line, Conic, Angle>;
+
+/// Gives +1 or −1: for a step with two values if there is no argument, else for that directed angle.
+using Chooser = std::function<int(std::optional<Angle::Step>)>;
+
+/// The value of a call. Throws Undefined.
 Value meaning(lang::Function function, std::span<const Value> arguments, const Real& one,
-              const std::function<int()>& choose);
+              const Chooser& choose);
 
 bool lies_on(const Point& point, const Value& curve);
 /// Of two points, lines or conics.

@@ -44,8 +44,6 @@ std::string verify_proof(const Json& record, const arith::Budget& budget) {
 
 std::string verify_counterexample(const Json& record, const arith::Budget& budget) {
   require(record.at("verdict") == "refuted", "a counterexample comes with another verdict");
-  if (has(record, "counterexample_root"))
-    throw arith::TooLarge("the checker knows no roots but square roots");
   const auto decimals = record.at("counterexample").get<std::map<std::string, Json>>();
   const auto exact = record.at("counterexample_exact").get<std::map<std::string, Json>>();
   std::vector<NamedValue> values;
@@ -54,8 +52,11 @@ std::string verify_counterexample(const Json& record, const arith::Budget& budge
   values.reserve(decimals.size());
   for (const auto& [name, value] : decimals)
     values.push_back({name, parts_of(value), exact.contains(name) ? parts_of(exact.at(name)) : Strings()});
-  check_counterexample(record.at("construction").get<Strings>(), record.at("claim").get<std::string>(),
-                       values, budget);
+  const lang::Theorem theorem =
+      theorem_of(record.at("construction").get<Strings>(), record.at("claim").get<std::string>());
+  const std::string root =
+      has(record, "counterexample_root") ? record["counterexample_root"].get<std::string>() : "";
+  check_counterexample(theorem, theorem.claims[0], values, root, budget);
   return "the claim is false in the figure given; that the figure is generic is not checked";
 }
 

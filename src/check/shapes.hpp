@@ -2,8 +2,6 @@
 #pragma once
 
 #include <array>
-#include <optional>
-#include <variant>
 #include <vector>
 
 #include "check/real.hpp"
@@ -20,7 +18,7 @@ struct Point {
   Point operator*(const arith::Rational& scale) const { return {x * scale, y * scale}; }
   /// As complex numbers.
   Point operator*(const Point& other) const { return {x * other.x - y * other.y, x * other.y + y * other.x}; }
-  bool operator==(const Point&) const = default;
+  bool operator==(const Point& other) const { return are_zero(std::array{x - other.x, y - other.y}); }
 
   [[nodiscard]] Real dot(const Point& other) const { return x * other.x + y * other.y; }
   [[nodiscard]] Real cross(const Point& other) const { return x * other.y - y * other.x; }
@@ -44,7 +42,11 @@ struct Line {
     return (point - from).dot(direction()) / direction().norm();
   }
   [[nodiscard]] Point foot(const Point& point) const { return at(position(point)); }
-  [[nodiscard]] bool contains(const Point& point) const;
+  /// For a point of the whole line.
+  [[nodiscard]] bool is_within_ends(const Point& point) const;
+  [[nodiscard]] bool contains(const Point& point) const {
+    return side(point).sign() == 0 && is_within_ends(point);
+  }
   [[nodiscard]] Point meet(const Line& other) const;
 
   Point from;
@@ -75,28 +77,5 @@ struct Conic {
 
   std::array<Row, 3> rows;
 };
-
-/// A sum of multiples of measured angles, and a number of degrees.
-struct Angle {
-  struct Term {
-    /// The cosine and sine, times a positive number. The sine is not negative.
-    Point turn;
-    bool directed;
-    arith::Rational multiple;
-  };
-  std::vector<Term> terms;
-  arith::Rational degrees;
-
-  [[nodiscard]] Angle scaled(const arith::Rational& scale) const;
-  [[nodiscard]] Angle plus(const Angle& other) const;
-  /// (cosine, sine), with each directed term from 0° to 180°. Throws Undefined beyond square roots.
-  [[nodiscard]] Point unit(const Real& one) const;
-  /// A positive multiple of unit(), which needs fewer radicals.
-  [[nodiscard]] Point direction(const Real& one) const;
-  /// As a real number.
-  [[nodiscard]] int sign(const Real& one) const;
-};
-
-using Value = std::variant<bool, Real, Point, Line, Conic, Angle>;
 
 }  // namespace porism::check
