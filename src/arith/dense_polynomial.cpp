@@ -10,11 +10,20 @@ namespace porism::arith {
 
 struct RawDense {
   static_assert(sizeof(fmpq_poly_struct) == sizeof(DensePolynomial::storage_));
+  static_assert(offsetof(fmpq_poly_struct, coeffs) == 0);
+
   static fmpq_poly_struct* of(DensePolynomial& a) {
-    return reinterpret_cast<fmpq_poly_struct*>(a.storage_.data());
+    auto* raw = reinterpret_cast<fmpq_poly_struct*>(a.storage_.data());
+    if (raw->coeffs == nullptr) fmpq_poly_init(raw);
+    return raw;
   }
   static const fmpq_poly_struct* of(const DensePolynomial& a) {
-    return reinterpret_cast<const fmpq_poly_struct*>(a.storage_.data());
+    static const fmpq_poly_struct zero = [] {
+      fmpq_poly_struct raw;
+      fmpq_poly_init(&raw);
+      return raw;
+    }();
+    return a.storage_[0] == 0 ? &zero : reinterpret_cast<const fmpq_poly_struct*>(a.storage_.data());
   }
 
   using Operation = void (*)(fmpq_poly_struct*, const fmpq_poly_struct*, const fmpq_poly_struct*);
@@ -26,33 +35,27 @@ struct RawDense {
   }
 };
 
-DensePolynomial::DensePolynomial() { fmpq_poly_init(RawDense::of(*this)); }
-
-DensePolynomial::DensePolynomial(const Rational& constant) : DensePolynomial() {
+DensePolynomial::DensePolynomial(const Rational& constant) {
   if (!constant.is_zero()) fmpq_poly_set_fmpq(RawDense::of(*this), Raw::of(constant));
 }
 
-DensePolynomial::DensePolynomial(std::span<const Integer> coefficients) : DensePolynomial() {
+DensePolynomial::DensePolynomial(std::span<const Integer> coefficients) {
   for (std::size_t i = coefficients.size(); i-- > 0;)
     fmpq_poly_set_coeff_fmpz(RawDense::of(*this), static_cast<slong>(i), Raw::of(coefficients[i]));
 }
 
-DensePolynomial::DensePolynomial(const DensePolynomial& other) : DensePolynomial() {
+DensePolynomial::DensePolynomial(const DensePolynomial& other) {
   if (other.degree() >= 0) fmpq_poly_set(RawDense::of(*this), RawDense::of(other));
 }
 
-DensePolynomial::DensePolynomial(DensePolynomial&& other) noexcept : DensePolynomial() {
-  std::swap(storage_, other.storage_);
-}
-
-DensePolynomial& DensePolynomial::operator=(DensePolynomial other) noexcept {
-  std::swap(storage_, other.storage_);
-  return *this;
-}
-
-DensePolynomial::~DensePolynomial() { fmpq_poly_clear(RawDense::of(*this)); }
+void DensePolynomial::release() noexcept { fmpq_poly_clear(RawDense::of(*this)); }
 
 std::int64_t DensePolynomial::degree() const { return RawDense::of(*this)->length - 1; }
+
+bool DensePolynomial::is_one() const {
+  const fmpq_poly_struct* raw = RawDense::of(*this);
+  return raw->length == 1 && fmpz_is_one(raw->coeffs) != 0 && fmpz_is_one(raw->den) != 0;
+}
 
 Rational DensePolynomial::coefficient(std::int64_t power) const {
   Rational result;
@@ -99,11 +102,7 @@ DensePolynomial DensePolynomial::inverse_modulo(const DensePolynomial& modulus) 
   return inverse;
 }
 
-DensePolynomial DensePolynomial::operator-() const {
-  DensePolynomial result;
-  fmpq_poly_neg(RawDense::of(result), RawDense::of(*this));
-  return result;
-}
+void DensePolynomial::negate() { fmpq_poly_neg(RawDense::of(*this), RawDense::of(*this)); }
 
 DensePolynomial operator+(const DensePolynomial& a, const DensePolynomial& b) {
   return RawDense::apply(fmpq_poly_add, a, b);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "check/quantifiers.hpp"
+
 namespace porism::check {
 
 using arith::Rational;
@@ -13,7 +15,7 @@ Interpreter::Interpreter(const lang::Theorem& theorem, const Real& one, std::fun
 
 Value Interpreter::value(ExprId id) {
   if (theorem_[id].kind == ExprKind::for_all || theorem_[id].kind == ExprKind::exists)
-    throw arith::TooLarge("the checker cannot evaluate a quantifier");
+    return decide_quantified(*this, id);
   // A chain such as a + b + ... may be too long for recursion.
   std::vector<ExprId> links;
   for (; theorem_[id].is_arithmetic_link(); id = theorem_.operands(id)[0]) links.push_back(id);

@@ -187,7 +187,7 @@ Ball Numbers::ball_of(const Node& node, std::int64_t precision) {
 }
 
 const Ball& Numbers::enclose(Node* node, std::int64_t precision) {
-  if (node->is_symbolic) throw arith::TooLarge("the checker cannot take this step under a quantifier");
+  if (node->is_symbolic) throw arith::TooLarge("an angle depends on a quantified number");
   finish_from_below(
       node, [precision](const Node* next) { return next->precision >= precision; },
       [&](Node* next) {
@@ -200,6 +200,11 @@ const Ball& Numbers::enclose(Node* node, std::int64_t precision) {
 // Balls and exact arithmetic take turns, with growing allowances: either may be far the cheaper.
 int Numbers::sign(Node* node) {
   if (node->is_constant()) return node->value.sign();
+  if (node->is_symbolic) {
+    const auto assumed = assumed_signs.find(node);
+    if (assumed == assumed_signs.end()) throw OpenSign(node);
+    return assumed->second;
+  }
   if (const auto found = enclose(node, 128).sign()) return *found;
   constexpr double most_work = 2e10;
   bool may_be_zero = true;
@@ -216,6 +221,11 @@ int Numbers::sign(Node* node) {
     work *= 16;
   }
   throw arith::TooLarge("the exact numbers are too long");
+}
+
+bool Numbers::proves_rational(Node* node) {
+  arith::within(1e7, [&] { exact(node); });
+  return node->is_constant();
 }
 
 bool Numbers::is_zero(Node* node) {
@@ -238,7 +248,7 @@ const Numbers::Fraction& Numbers::exact(Node* node) {
         next->exact = std::make_unique<Fraction>(exact_of(next));
         next->exact->version = version;
         const auto& [top, bottom, unused] = *next->exact;
-        if (!next->is_constant() && top.is_rational() && bottom == Tower::from(1))
+        if (!next->is_constant() && top.is_rational() && bottom.is_one())
           make_constant(next, top.base.coefficient(0));
       });
   Fraction& known = *node->exact;
@@ -254,6 +264,7 @@ Numbers::Fraction Numbers::sum(const Fraction& a, Fraction b) const {
 }
 
 Numbers::Fraction Numbers::product(const Fraction& a, const Fraction& b) const {
+  if (a.bottom.is_one() && b.bottom.is_one()) return {tower_.multiply(a.top, b.top)};
   if (a.bottom == b.top) return {a.top, b.bottom};
   if (a.top == b.bottom) return {b.top, a.bottom};
   return {tower_.multiply(a.top, b.top), tower_.multiply(a.bottom, b.bottom)};

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <deque>
+#include <map>
 #include <memory>
 #include <unordered_map>
 
@@ -54,10 +55,10 @@ class Numbers {
     [[nodiscard]] bool is_constant() const { return operation == Operation::constant; }
   };
 
-  /// A symbolic node that must be positive or zero, or else not zero, for some step to be defined.
-  struct Condition {
+  /// The sign of this symbolic node was asked for, and is not among `assumed_signs`.
+  struct OpenSign : std::exception {
+    explicit OpenSign(Node* asked) : node(asked) {}
     Node* node;
-    bool is_radicand;
   };
 
   explicit Numbers(const arith::Budget& budget);
@@ -71,12 +72,13 @@ class Numbers {
 
   /// Records what holds by construction.
   static void set_zero(Node* node);
-  /// Throws TooLarge.
+  /// Throws TooLarge or OpenSign.
   int sign(Node* node);
+  /// Whether the node is a constant, after a little exact arithmetic.
+  bool proves_rational(Node* node);
   const arith::Ball& enclose(Node* node, std::int64_t precision);
 
-  /// Of the symbolic steps so far.
-  std::vector<Condition> conditions;
+  std::map<Node*, int> assumed_signs;
 
  private:
   struct Key {

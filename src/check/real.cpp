@@ -6,29 +6,16 @@ namespace porism::check {
 
 bool Real::is_plainly_nonzero() const {
   if (node_->is_constant()) return !node_->value.is_zero();
-  return std::ranges::any_of(std::array{128, 512}, [this](std::int64_t precision) {
+  return !node_->is_symbolic && std::ranges::any_of(std::array{128, 512}, [this](std::int64_t precision) {
     return numbers_->enclose(node_, precision).sign().value_or(0) != 0;
   });
 }
 
-void Real::need_nonzero(const char* reason) const {
-  if (node_->is_symbolic) return numbers_->conditions.push_back({node_, false});
-  if (sign() == 0) throw Undefined(reason);
-}
-
-Real Real::abs() const {
-  if (node_->is_symbolic) return (*this * *this).sqrt();
-  return sign() < 0 ? -*this : *this;
-}
+Real Real::abs() const { return sign() < 0 ? -*this : *this; }
 
 Real Real::sqrt() const {
-  if (node_->is_symbolic) {
-    numbers_->conditions.push_back({node_, true});
-  } else if (sign() <= 0) {
-    if (sign() < 0) throw Undefined("a square root is not real");
-    return constant(0);
-  }
-  return apply(Operation::sqrt, *this);
+  if (sign() < 0) throw Undefined("a square root is not real");
+  return sign() == 0 ? constant(0) : apply(Operation::sqrt, *this);
 }
 
 Real Real::pow(std::int64_t exponent) const {
@@ -43,7 +30,7 @@ Real Real::cosine_of_part(const arith::Integer& parts) const {
 }
 
 Real Real::operator/(const Real& other) const {
-  other.need_nonzero("a step is degenerate");
+  if (other.sign() == 0) throw Undefined("a step is degenerate");
   return *this * other.apply(Operation::inverse, other);
 }
 

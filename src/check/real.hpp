@@ -29,8 +29,6 @@ class Real {
   [[nodiscard]] bool is_plainly_nonzero() const;
   /// Spares later tests of the same expression, which must be zero by construction.
   void note_zero() const { Numbers::set_zero(node_); }
-  /// Throws Undefined with this reason if it is zero.
-  void need_nonzero(const char* reason) const;
   [[nodiscard]] arith::Ball enclose(std::int64_t precision) const {
     return numbers_->enclose(node_, precision);
   }

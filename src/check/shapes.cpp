@@ -4,10 +4,7 @@ namespace porism::check {
 
 Line::Line(Point first, Point second, int bounded_ends)
     : from(std::move(first)), to(std::move(second)), ends(bounded_ends) {
-  const Point step = direction();
-  // One coordinate will mostly do.
-  const bool is_plain = !step.x.node()->is_symbolic && step.x.is_plainly_nonzero();
-  if (!is_plain) step.norm().need_nonzero("a line is not determined");
+  if (from == to) throw Undefined("a line is not determined");
 }
 
 Line Line::from_equation(const Row& equation) {

@@ -11,7 +11,6 @@ using arith::Ball;
 using Element = Tower::Element;
 
 bool is_empty(const Element& a) { return a.level == 0 && a.base.degree() < 0; }
-bool is_one(const Element& a) { return a.is_rational() && a.base.bits() == 2 && a.base.coefficient(0) == 1; }
 bool excludes_zero(const Ball& ball) { return ball.sign().value_or(0) != 0; }
 
 Element element_of(Tower::Polynomial terms, std::size_t level) {
@@ -31,7 +30,7 @@ double Tower::Element::bits() const {
 }
 
 Element Tower::negate(Element a) {
-  if (a.level == 0) a.base = -a.base;
+  if (a.level == 0) a.base.negate();
   for (Element& term : a.terms) term = negate(std::move(term));
   return a;
 }
@@ -52,6 +51,7 @@ Element Tower::add(Element a, Element b) {
 
 Element Tower::multiply(const Element& a, const Element& b) const {
   if (is_empty(a) || is_empty(b)) return {};
+  if (a.is_one() || b.is_one()) return a.is_one() ? b : a;
   if (a.level < b.level) return multiply(b, a);
   if (a.level == 0) {
     arith::DensePolynomial product = a.base * b.base;
@@ -121,7 +121,7 @@ Tower::Division Tower::divide(Polynomial dividend, const Polynomial& divisor) co
   for (std::size_t shift = quotient.size(); shift-- > 0;) {
     const Element share = std::move(dividend.back());
     dividend.pop_back();
-    if (!is_one(divisor.back())) {
+    if (!divisor.back().is_one()) {
       for (Element& term : dividend) term = multiply(term, divisor.back());
       for (Element& term : quotient) term = multiply(term, divisor.back());
     }

@@ -26,6 +26,7 @@ class Tower {
 
     bool operator==(const Element&) const = default;
     [[nodiscard]] bool is_rational() const { return level == 0 && base.degree() <= 0; }
+    [[nodiscard]] bool is_one() const { return level == 0 && base.is_one(); }
     /// About how long it is to write.
     [[nodiscard]] double bits() const;
   };
