@@ -302,6 +302,16 @@ class Call {
                                [position](const Row& solution) { return solution[position].sign() != 0; });
   }
 
+  [[nodiscard]] bool is_flat() const {
+    if (area(0, 1, 2).is_plainly_nonzero()) return false;
+    // In one order of the points, the construction may have noted it.
+    for (std::array<std::size_t, 3> order{0, 1, 2}; std::ranges::next_permutation(order).found;) {
+      const Real twice = area(order[0], order[1], order[2]);
+      if (twice.node()->is_constant()) return twice.sign() == 0;
+    }
+    return area(0, 1, 2).sign() == 0;
+  }
+
   [[nodiscard]] bool similar() const {
     const Real first = square(0, 1) + square(0, 2);
     const Real second = square(3, 4) + square(3, 5);
@@ -312,7 +322,8 @@ class Call {
   [[nodiscard]] bool predicate() const {
     const auto on_line = [this](std::size_t i) { return p(i).homogeneous(); };
     switch (function_) {
-      case F::collinear: return is_solvable(0, on_line) || is_solvable(1, on_line);
+      case F::collinear:
+        return arguments_.size() == 3 ? is_flat() : is_solvable(0, on_line) || is_solvable(1, on_line);
       case F::concurrent: return is_solvable(2, [this](std::size_t i) { return l(i).equation(); });
       case F::concyclic:
         return is_solvable(3, [this](std::size_t i) { return Row{p(i).x, p(i).y, one_, p(i).norm()}; });

@@ -224,7 +224,7 @@ int Numbers::sign(Node* node) {
 }
 
 bool Numbers::proves_rational(Node* node) {
-  arith::within(1e7, [&] { exact(node); });
+  if (!node->is_constant()) arith::within(1e7, [&] { exact(node); });
   return node->is_constant();
 }
 

@@ -25,6 +25,12 @@ Integer integer_of(std::string_view digits) {
   return Integer::from_digits(std::string(digits));
 }
 
+std::int64_t as_exponent(const Rational& value) {
+  require(value.is_integer(), unreadable);
+  if (abs(value.numerator()) > lang::limits::exponent) throw arith::TooLarge("an exponent is too large");
+  return value.numerator().small().value();
+}
+
 bool is_irreducible(const std::vector<Integer>& coefficients) {
   std::vector<arith::Polynomial::Term> terms;
   for (std::size_t i = coefficients.size(); i-- > 0;) {
@@ -72,7 +78,7 @@ ValueReader::ValueReader(Numbers& numbers, std::string root) : one_(numbers, 1),
   expect("(");
   const std::vector<Integer> coefficients = polynomial();
   expect(",");
-  const std::int64_t index = exponent();
+  const std::int64_t index = small_integer();
   expect(")");
   require(rest_.empty(), unreadable);
   root_ = real_root(numbers, coefficients, index);
@@ -117,13 +123,10 @@ std::string_view ValueReader::digits() {
   return std::exchange(rest_, rest_.substr(length)).substr(0, length);
 }
 
-std::int64_t ValueReader::exponent() {
-  const bool is_enclosed = accept("(");
+std::int64_t ValueReader::small_integer() {
   const bool is_negative = !accept("+") && accept("-");
-  const Integer size = integer_of(digits());
-  if (is_enclosed) expect(")");
-  if (size > 100 * lang::limits::exponent) throw arith::TooLarge("an exponent is too large");
-  return is_negative ? -size.small().value() : size.small().value();
+  const std::int64_t size = as_exponent(integer_of(digits()));
+  return is_negative ? -size : size;
 }
 
 Rational ValueReader::numeral() {
@@ -131,28 +134,16 @@ Rational ValueReader::numeral() {
   std::string all(digits());
   const auto whole = std::ssize(all);
   if (accept(".")) all += digits();
-  const std::int64_t shift = whole - std::ssize(all) + (accept("e") ? exponent() : 0);
+  const std::int64_t shift = whole - std::ssize(all) + (accept("e") || accept("E") ? small_integer() : 0);
   const Integer scale = Integer(10).pow(static_cast<std::uint64_t>(std::abs(shift)));
   return shift < 0 ? Rational(integer_of(all), scale) : Rational(integer_of(all) * scale);
 }
 
-/// A numeral, or a quotient in parentheses.
-Rational ValueReader::fraction() {
-  if (++depth_ > lang::limits::nesting) throw arith::TooLarge("a value is nested too deeply");
-  Rational value;
-  if (accept("-")) {
-    value = -fraction();
-  } else if (accept("(")) {
-    value = fraction();
-    const Rational divisor = accept("/") ? numeral() : 1;
-    require(!divisor.is_zero(), unreadable);
-    value = value / divisor;
-    expect(")");
-  } else {
-    value = numeral();
-  }
-  --depth_;
-  return value;
+/// An exponent, or a number of degrees.
+Rational ValueReader::rational() {
+  const Real value = power();
+  require(value.numbers().proves_rational(value.node()), unreadable);
+  return value.node()->value;
 }
 
 /// A sum of terms such as 3*t^2.
@@ -163,7 +154,7 @@ std::vector<Integer> ValueReader::polynomial() {
     const Integer size = name.empty() ? integer_of(digits()) : 1;
     if (name.empty() && accept("*")) require(!(name = word()).empty(), unreadable);
     if (variable_.empty()) variable_ = name;
-    const std::int64_t degree = name.empty() ? 0 : accept("^") ? exponent() : 1;
+    const std::int64_t degree = name.empty() ? 0 : accept("^") ? small_integer() : 1;
     require(degree >= 0 && (name.empty() || name == variable_), unreadable);
     if (degree > 10'000) throw arith::TooLarge("the degree of the root is too high");
     const auto position = static_cast<std::size_t>(degree);
@@ -196,7 +187,7 @@ Real ValueReader::power() {
   if (++depth_ > lang::limits::nesting) throw arith::TooLarge("a value is nested too deeply");
   const bool is_negative = accept("-");
   Real value = is_negative ? -power() : primary();
-  if (!is_negative && accept("^")) value = value.pow(exponent());
+  if (!is_negative && accept("^")) value = value.pow(as_exponent(rational()));
   --depth_;
   return value;
 }
@@ -209,7 +200,7 @@ Real ValueReader::primary() {
     return *root_;
   }
   if (name == "cos" || name == "sin") {
-    const Point unit = Angle{{}, fraction()}.unit(one_);
+    const Point unit = Angle{{}, rational()}.unit(one_);
     if (!accept("°")) expect("deg");
     expect(")");
     return name == "cos" ? unit.x : unit.y;

@@ -26,9 +26,9 @@ class ValueReader {
   void expect(std::string_view token);
   std::string_view word();
   std::string_view digits();
-  std::int64_t exponent();
+  std::int64_t small_integer();
   arith::Rational numeral();
-  arith::Rational fraction();
+  arith::Rational rational();
   std::vector<arith::Integer> polynomial();
   Real sum();
   Real product();
