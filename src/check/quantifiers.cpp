@@ -120,6 +120,7 @@ class Translation {
       numbers_.assumed_signs.erase(node);
     }
     std::vector<Formula> cases;
+    cases.reserve(outcomes.size());
     for (const auto& [outcome, allowed] : outcomes)
       cases.push_back(formulas_.all({has_sign(allowed), outcome}));
     return formulas_.any(cases);
