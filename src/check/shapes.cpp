@@ -2,8 +2,7 @@
 
 namespace porism::check {
 
-Line::Line(Point first, Point second, int bounded_ends)
-    : from(std::move(first)), to(std::move(second)), ends(bounded_ends) {
+Line::Line(Point first, Point second, int bounded_ends) : from(first), to(second), ends(bounded_ends) {
   if (from == to) throw Undefined("a line is not determined");
 }
 
