@@ -3,6 +3,8 @@
 #include "arith/budget.hpp"
 #include "arith/meter.hpp"
 #include "arith/polynomial_data.hpp"
+#include "arith/irreducibility.hpp"
+#include "arith/renaming.hpp"
 
 namespace porism::arith {
 namespace {
@@ -67,6 +69,14 @@ Factorization factor_univariate(const Polynomial& polynomial, std::size_t variab
 }
 
 Factorization factor_multivariate(const Polynomial& polynomial) {
+  // FLINT pays for each variable of the ring, used or not.
+  if (const std::vector<std::size_t> used = polynomial.variables(); used.size() + 8 < polynomial.ring().variable_count()) {
+    Factorization result = factor_multivariate(renamed(polynomial, Polynomial::Ring(used.size()), used));
+    std::vector<std::size_t> places(polynomial.ring().variable_count(), used.size());
+    for (std::size_t index = 0; index < used.size(); ++index) places[used[index]] = index;
+    for (Factorization::Power& power : result.powers) power.base = renamed(power.base, polynomial.ring(), places);
+    return result;
+  }
   const fmpz_mpoly_ctx_struct* context = RawPolynomial::context(polynomial);
   RawFactors found(context);
   fmpz_mpoly_factor_struct* raw = found.get();
@@ -81,10 +91,35 @@ Factorization factor_multivariate(const Polynomial& polynomial) {
   return result;
 }
 
+/// FLINT takes long to see that a small polynomial is irreducible, and most are once their contents are out.
+Factorization factor_in_parts(const Polynomial& polynomial) {
+  Factorization result{polynomial.content(), {}};
+  const auto add = [&](const Polynomial& base, std::int64_t exponent) {
+    const auto known = std::ranges::find(result.powers, base, &Factorization::Power::base);
+    if (known == result.powers.end()) return result.powers.push_back({base, exponent});
+    known->exponent += exponent;
+  };
+  const fmpz_mpoly_ctx_struct* context = RawPolynomial::context(polynomial);
+  const Polynomial monomial = RawPolynomial::blank(polynomial.ring());
+  const Polynomial rest = RawPolynomial::blank(polynomial.ring());
+  fmpz_mpoly_term_content(RawPolynomial::of(monomial), RawPolynomial::of(polynomial), context);
+  fmpz_mpoly_divides(RawPolynomial::of(rest), RawPolynomial::of(polynomial), RawPolynomial::of(monomial), context);
+  for (const std::size_t variable : monomial.variables()) add(polynomial.ring().variable(variable), monomial.degree(variable));
+  if (rest.is_constant()) {
+    result.constant = result.constant * rest.constant_term();
+  } else if (is_evidently_irreducible(rest)) {
+    add(rest, 1);
+  } else {
+    const Factorization others = factor_multivariate(rest);
+    result.constant = result.constant * others.constant;
+    for (const auto& [base, exponent] : others.powers) add(base, exponent);
+  }
+  return result;
+}
+
 Factorization factor_here(const Polynomial& polynomial) {
   const std::vector<std::size_t> variables = polynomial.variables();
-  Factorization result =
-      variables.size() == 1 ? factor_univariate(polynomial, variables[0]) : factor_multivariate(polynomial);
+  Factorization result = variables.size() == 1 ? factor_univariate(polynomial, variables[0]) : factor_in_parts(polynomial);
   for (auto& [base, exponent] : result.powers) {
     if (base.leading_sign() > 0) continue;
     base = -base;

@@ -43,10 +43,11 @@ class Decision {
         if (index > 0 && !attempts_[0]->cover().has_equations()) break;
         has_more = has_more || round < turn.first_round;
         if (round < turn.first_round) continue;
-        if (index == attempts_.size()) attempts_.push_back(attempt_in(turn.order));
+        if (index == attempts_.size()) attempts_.push_back(attempt_in(turn.plan));
         Attempt& attempt = *attempts_[index];
-        if (attempt.is_spent()) continue;
-        if (attempt.advance(round - turn.first_round / 2, turn)) return judge_places(attempt);
+        if (attempt.is_spent() || attempt.cover().is_pointless) continue;
+        /*DBG*/ if (getenv("TURN") && atoi(getenv("TURN")) != (int)index) { has_more = round < 12; continue; }
+        if (attempt.advance(round, turn)) return judge_places(attempt);
         has_more = has_more || !attempt.is_spent();
       }
       if (has_more) continue;
@@ -55,9 +56,9 @@ class Decision {
     }
   }
 
-  std::unique_ptr<Attempt> attempt_in(Order order) {
+  std::unique_ptr<Attempt> attempt_in(const Plan& plan) {
     Setup setup = setup_;
-    setup.order = order;
+    setup.plan = plan;
     return std::make_unique<Attempt>(theorem_, claim_, setup, options_, session_, result_);
   }
 
@@ -70,7 +71,7 @@ class Decision {
     if (!has_places_) return;
     std::optional<Cover> as_declared;
     if (decided.cover().has_equations()) {
-      setup_.order = Order::as_declared;
+      setup_.plan = {Order::as_declared};
       as_declared.emplace(theorem_, claim_, setup_, options_, session_);
       arith::within(share_for_partial_truth * first_allowance + arith::work_so_far(), [&] { as_declared->solve_all(); });
     }

@@ -131,7 +131,7 @@ void Plan::project_block(Block& block, Variables variables, Factors& factors, bo
     });
     if (is_searched && block.levels.empty()) constrain(block, level);
     if (!is_outermost || (variables.any() && options_.projects))
-      project_level(level, is_outermost && block.is_open, context, factors);
+      project_level(level, is_outermost && block.is_open && !options_.has_special_values, context, factors);
     block.levels.insert(block.levels.begin(), std::move(level));
   }
 }

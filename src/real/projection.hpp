@@ -45,6 +45,8 @@ struct PlanOptions {
   bool uses_equations = true;
   /// Without projection the cells prove nothing, but a point that is found is still a solution.
   bool projects = true;
+  /// A leading coefficient may vanish at the fixed values, so that even open cells need the trailing ones.
+  bool has_special_values = false;
 };
 
 /// Whether the formula's truth set is plainly open in these variables.

@@ -25,6 +25,14 @@ bool FactoredValues::is_zero(NodeId id) {
   return values_.at(id).constant.is_zero();
 }
 
+arith::Factorization FactoredValues::factors_of(NodeId id) const {
+  arith::Factorization found{values_.at(id).constant, {}};
+  for (const auto& [factor, exponent] : values_.at(id).powers) {
+    if (exponent > 0) found.powers.push_back({factors_[factor].at(0).coefficient, exponent});
+  }
+  return found;
+}
+
 // Each root gets a radical of its own, which stands for both signs.
 void FactoredValues::root(NodeId id, NodeId radicand, NodeId /*sign*/) {
   const Product& value = values_.at(radicand);

@@ -21,6 +21,8 @@ class FactoredValues {
 
   /// Whether the node is identically zero, whatever signs the roots have.
   bool is_zero(NodeId id);
+  /// Of a node without roots that `is_zero` has seen. Large factors need not be irreducible.
+  [[nodiscard]] arith::Factorization factors_of(NodeId id) const;
 
   [[nodiscard]] bool has(NodeId id) const { return values_.contains(id); }
   void constant(NodeId id, const arith::Integer& value) { values_[id] = {value}; }

@@ -87,7 +87,7 @@ Formula Substitution::formula(FormulaId id) {
 }
 
 std::vector<bool> Substitution::surviving(const std::vector<bool>& by_premise) {
-  std::vector<bool> kept;
+  std::vector<bool> kept(result_.premises.size(), true);
   for (std::size_t index = 0; index < by_premise.size(); ++index) {
     if (formula(from_.premises[index].formula).id() != Logic::always) kept.push_back(by_premise[index]);
   }

@@ -30,7 +30,7 @@ class Substitution {
 
   Formula formula(FormulaId id);
 
-  /// The entries of a list by premise that belong to those which do not become `true`.
+  /// A list by premise, for the result: without those that become `true`, and with `true` for the new ones.
   std::vector<bool> surviving(const std::vector<bool>& by_premise);
   /// The `further` premises are of the old program, and go after the others.
   Problem finish(std::span<const Premise> further = {});

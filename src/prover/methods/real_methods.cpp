@@ -2,6 +2,7 @@
 #include "prover/methods/sign_cases.hpp"
 #include "prover/reduce/rational_radicals.hpp"
 #include "slp/triangle_parameters.hpp"
+#include "prover/reduce/lowest_terms.hpp"
 
 namespace porism::prover {
 namespace {
@@ -15,7 +16,7 @@ double case_work_limit(Method method) {
 Finding search_regions(const Task& task, Case& form) {
   constexpr int most_tries = 8;
   for (int tries = 0; tries < most_tries; ++tries) {
-    const RealOutcome outcome = search_real_cases(form.problem, task.goal(form), task.session, task.is_certain ? nullptr : &form.vanishing);
+    const RealOutcome outcome = search_real_cases(form.problem, task.goal(form), task.session, task.is_certain ? nullptr : &form.vanishing, task.part.family ? &form.vanishing : nullptr);
     if (outcome.kind == CaseOutcome::all_closed) return {Evidence{Evidence::Means::real_algebra, task.is_certain}};
     if (!outcome.open) break;
     const slp::Standing& standing = outcome.open->standing;
@@ -29,19 +30,32 @@ Finding search_regions(const Task& task, Case& form) {
   return {.was_too_large = true};
 }
 
-Finding search_regions(const Task& task, std::string_view name, const std::function<std::optional<slp::Problem>()>& change) {
+Case* reparametrized(const Task& task, std::string_view name, const std::function<std::optional<slp::Problem>()>& change) {
   auto& forms = task.part.reparametrized;
   if (!forms.contains(name)) {
     std::optional<slp::Problem> changed = change();
     forms[name] = changed ? std::make_unique<Case>(*std::move(changed), task.session) : nullptr;
   }
-  return forms[name] ? search_regions(task, *forms[name]) : Finding{};
+  return forms[name].get();
+}
+
+/// The case, in lowest terms if it comes from equations.
+Case& tidied(const Task& task) {
+  return !task.part.family ? task.part : *reparametrized(task, "lowest terms", [&] { return in_lowest_terms(task.part.problem, task.session.budget); });
+}
+
+Finding search_regions(const Task& task, std::string_view name, const std::function<std::optional<slp::Problem>(const slp::Problem&)>& change) {
+  const slp::Problem& problem = tidied(task).problem;
+  Case* form = reparametrized(task, name, [&] { return change(problem); });
+  return form != nullptr ? search_regions(task, *form) : Finding{};
 }
 
 }  // namespace
 
 Finding cases_on_signs(const Task& task) {
-  Case& part = task.part;
+  // Guided by real figures, the search for regions does the same work in fewer cases.
+  if (task.part.family && task.options.method == Method::automatic) return {};
+  Case& part = tidied(task);
   const Method method = task.options.method;
   const double limit = case_work_limit(method);
   slp::FactoredValues expansion(*part.problem.program, part.problem.parameters.size(), task.session.budget, limit);
@@ -52,14 +66,17 @@ Finding cases_on_signs(const Task& task) {
   return {.was_too_large = outcome == CaseOutcome::too_large};
 }
 
-Finding regions(const Task& task) { return search_regions(task, task.part); }
+Finding regions(const Task& task) { return search_regions(task, tidied(task)); }
 
 Finding regions_with_rational_sides(const Task& task) {
-  return search_regions(task, "rational sides", [&] { return with_rational_sides(task.part.problem); });
+  return search_regions(task, "rational sides", slp::with_rational_sides);
 }
 
 Finding regions_with_rational_radicals(const Task& task) {
-  return search_regions(task, "rational radicals", [&] { return with_rational_radicals(task.part.problem, task.session.budget); });
+  return search_regions(task, "rational radicals", [&](const slp::Problem& problem) {
+    const std::optional<slp::Problem> changed = with_rational_radicals(problem, task.session.budget);
+    return changed ? std::optional(in_lowest_terms(*changed, task.session.budget)) : std::nullopt;
+  });
 }
 
 }  // namespace porism::prover

@@ -9,6 +9,9 @@
 #include "prover/signs/sign_knowledge.hpp"
 #include "slp/expansion.hpp"
 #include "slp/substitute.hpp"
+#include "query/spelling.hpp"
+#include "prover/numeric/configuration.hpp"
+#include "slp/bounds.hpp"
 
 namespace porism::prover {
 namespace {
@@ -24,6 +27,17 @@ using Extent = Vanishing::Extent;
 
 constexpr int cases_before_learning = 16;
 constexpr double work_for_learning = 2e7;
+
+struct Split {
+  /// The index of a choice, or nothing for the next of the assumed signs.
+  std::optional<std::uint32_t> choice;
+  bool is_second = false;
+};
+
+struct Signs {
+  std::vector<SignedPolynomial> signs;
+  std::set<std::pair<std::uint32_t, int>> choices;
+};
 
 class CaseSearch {
  public:
@@ -50,14 +64,38 @@ class CaseSearch {
       const bool closed =
           std::ranges::any_of(first, [this](slp::FormulaId id) { return truth_(id) == slp::Truth::no; }) ||
           is_guaranteed(problem_, goal, truth_) || absurd_ || knowledge_.contradict(assumed_);
+      /*DBG*/ debug(count, closed);
       if (!closed && (!regions_ || is_real(goal))) return CaseOutcome::one_open;
       // Many cases that close may not exist at all, and to learn that cuts off their neighbours.
-      if (closed && regions_ && count >= cases_before_learning && !length_to_contradiction()) {
+      if (closed && regions_ && count >= cases_before_learning && !is_ruled_out()) {
         arith::within(work_for_learning, [this] { find_point(); });
       }
       if (!next_case()) return CaseOutcome::all_closed;
     }
     return CaseOutcome::too_large;
+  }
+
+  /// Takes a real figure of each case first, and then only the signs that the figure shows to matter.
+  CaseOutcome run_guided(slp::FormulaId goal, Vanishing& vanishing) {
+    Configuration figure(problem_, session_, vanishing);
+    const std::vector<slp::FormulaId> premises = premises_by_size();
+    do {
+      std::optional<slp::Inputs> point = is_ruled_out() ? std::nullopt : find_point();
+      if (!point) continue;
+      for (std::uint32_t index = 0; index < problem_.choices.size(); ++index) {
+        const int fixed = problem_.choices[index].fixed_sign;
+        point->choices.push_back(fixed != 0 ? fixed : choices_.contains(index) ? choices_[index] : 1);
+      }
+      figure.set(*point);
+      is_guided_ = true;
+      used_ = {};
+      const auto excluding = std::ranges::find_if(premises, [&](slp::FormulaId id) { return figure.seems_false(id); });
+      const bool closed = (excluding != premises.end() && truth_(*excluding) == slp::Truth::no) || is_guaranteed(problem_, goal, truth_) || absurd_;
+      /*DBG*/ debug(0, closed);
+      if (closed) closed_.push_back(used_);
+      if (!closed && is_real(goal)) return CaseOutcome::one_open;
+    } while (next_case());
+    return CaseOutcome::all_closed;
   }
 
   std::optional<OpenCase> take_open_case() { return std::move(open_); }
@@ -76,9 +114,34 @@ class CaseSearch {
     return found;
   }
 
+  /*DBG*/ void debug(int count, bool closed) { if (getenv("CS")) { std::vector<std::string> n; for (size_t v = 0; v < problem_.parameters.size(); ++v) n.push_back("p" + std::to_string(v)); std::string s; for (auto& a : assumed_) { s += a.sign > 0 ? " +(" : " -("; if (a.polynomial.term_count() <= (size_t)atoi(getenv("CS"))) s += query::spell(a.polynomial, n); else { s += std::to_string(a.polynomial.term_count()) + ":"; for (auto v : a.polynomial.variables()) s += n[v] + "^" + std::to_string(a.polynomial.degree(v)); } s += ")"; } fprintf(stderr, "<%d %d %.2g %s%s>\n", count, (int)regions_.has_value(), arith::work_so_far(), closed ? "closed" : "open", s.c_str()); } }
+  /// Those before the first duty, or all if the duties are identities; the cheapest to expand first.
+  std::vector<slp::FormulaId> premises_by_size() {
+    std::vector<std::pair<double, slp::FormulaId>> sized;
+    const auto add = [&](slp::FormulaId id, const auto& self) -> void {
+      const auto [kind, left, right] = program_.logic()[id];
+      if (kind == slp::Logic::Kind::conjunction) self(right, self);
+      if (kind == slp::Logic::Kind::conjunction || kind == slp::Logic::Kind::tested) return self(left, self);
+      const std::vector<NodeId> nodes = program_.logic().nodes_under(std::span(&id, 1));
+      sized.emplace_back(bound(program_, program_.cone(nodes, slp::Program::Signs::ignored), nodes).degree_log2, id);
+    };
+    slp::Valuation by_zeros(program_.logic(), [this](NodeId id, slp::SignSet /*allowed*/) {
+      const Extent known = extent(id);
+      return known == Extent::unsettled ? slp::signs::any : known == Extent::everywhere ? slp::signs::zero : slp::signs::nonzero;
+    });
+    for (const slp::Premise& premise : problem_.premises) {
+      if (premise.is_duty() && by_zeros(premise.formula) != slp::Truth::yes) break;
+      if (!premise.is_duty()) add(premise.formula, add);
+    }
+    std::ranges::sort(sized);
+    std::vector<slp::FormulaId> found;
+    std::ranges::transform(sized, std::back_inserter(found), &std::pair<double, slp::FormulaId>::second);
+    return found;
+  }
+
   bool is_real(slp::FormulaId goal) {
     const slp::Standing standing = assess(problem_, goal, truth_);
-    std::optional<slp::Inputs> point = length_to_contradiction() ? std::nullopt : find_point();
+    std::optional<slp::Inputs> point = is_ruled_out() ? std::nullopt : find_point();
     if (!point) return false;
     open_ = {standing, *std::move(point)};
     for (std::uint32_t index = 0; index < problem_.choices.size(); ++index)
@@ -91,44 +154,47 @@ class CaseSearch {
     const std::vector<Polynomial> avoided(taken_as_nonzero_.begin(), taken_as_nonzero_.end());
     Regions::Finding finding = regions_->examine(assumed_, avoided);
     if (!finding.point) {
-      std::vector<SignedPolynomial>& core = cores_.emplace_back();
+      std::vector<SignedPolynomial>& core = closed_.emplace_back().signs;
       for (const std::size_t index : finding.core) core.push_back(assumed_[index]);
     }
     return std::move(finding.point);
   }
 
-  /// How many of the assumed signs it takes to contain a set that is known to be impossible.
-  [[nodiscard]] std::optional<std::size_t> length_to_contradiction() const {
+  /// How many of the splits it takes to contain a set of signs that is known to be closed.
+  [[nodiscard]] std::optional<std::size_t> length_to_closure() const {
     std::optional<std::size_t> shortest;
-    for (const std::vector<SignedPolynomial>& core : cores_) {
-      arith::charge(20 * static_cast<double>(assumed_.size()));
+    for (const Signs& known : closed_) {
+      arith::charge(20 * static_cast<double>(splits_.size()));
+      std::size_t missing = known.signs.size() + known.choices.size();
       std::size_t length = 0;
-      for (auto sign = core.begin(); sign != core.end() && length <= assumed_.size(); ++sign) {
-        length = std::max(
-            length, static_cast<std::size_t>(std::ranges::find(assumed_, *sign) - assumed_.begin()) + 1);
+      for (auto next = assumed_.begin(); length < splits_.size() && missing > 0; ++length) {
+        const std::optional<std::uint32_t>& choice = splits_[length].choice;
+        missing -= choice ? known.choices.count({*choice, choices_.at(*choice)}) : static_cast<std::size_t>(std::ranges::count(known.signs, *next++));
       }
-      if (length <= shortest.value_or(assumed_.size())) shortest = length;
+      if (missing == 0 && length < shortest.value_or(length + 1)) shortest = length;
     }
     return shortest;
   }
 
+  [[nodiscard]] bool is_ruled_out() const { return length_to_closure().has_value(); }
+
   void undo_split() {
-    if (splits_.back()) {
-      choices_.erase(*splits_.back());
+    if (const auto& choice = splits_.back().choice) {
+      choices_.erase(*choice);
     } else {
       assumed_.pop_back();
     }
     splits_.pop_back();
   }
 
-  // Depth first: each case is evaluated afresh, and the last sign still positive is then negated.
+  // Depth first: each case is evaluated afresh, and the last sign that still has its first value is then negated.
   bool next_case() {
-    if (const std::optional<std::size_t> length = length_to_contradiction()) {
-      while (!splits_.empty() && (splits_.back() || assumed_.size() > *length)) undo_split();
-    }
-    while (!splits_.empty() && sign_at(splits_.back()) < 0) undo_split();
+    for (const std::size_t length = length_to_closure().value_or(splits_.size()); splits_.size() > length;) undo_split();
+    while (!splits_.empty() && splits_.back().is_second) undo_split();
     if (splits_.empty()) return false;
-    sign_at(splits_.back()) = -1;
+    Split& last = splits_.back();
+    (last.choice ? choices_.at(*last.choice) : assumed_.back().sign) *= -1;
+    last.is_second = true;
     expansion_.forget_roots();
     truth_.forget();
     node_signs_.clear();
@@ -136,23 +202,28 @@ class CaseSearch {
     return true;
   }
 
-  /// Of the last split.
-  int& sign_at(const std::optional<std::uint32_t>& choice) {
-    return choice ? choices_.at(*choice) : assumed_.back().sign;
-  }
-
   int choice_sign(std::uint32_t index) {
     if (problem_.choices[index].fixed_sign != 0) return problem_.choices[index].fixed_sign;
     const auto [entry, is_new] = choices_.emplace(index, 1);
-    if (is_new) splits_.emplace_back(index);
+    if (is_new) splits_.push_back({index});
+    if (is_guided_) used_.choices.insert(*entry);
     return entry->second;
   }
 
+  /// What is known without a new split.
+  std::optional<int> known_sign(const Polynomial& irreducible) {
+    if (!is_guided_) return knowledge_.sign_of(irreducible, assumed_);
+    if (const auto evident = knowledge_.sign_of(irreducible, used_.signs)) return evident;
+    const auto assumed = std::ranges::find(assumed_, irreducible, &SignedPolynomial::polynomial);
+    return assumed == assumed_.end() ? std::nullopt : std::optional(used_.signs.emplace_back(*assumed).sign);
+  }
+
   int irreducible_sign(const Polynomial& irreducible) {
-    if (const auto known = knowledge_.sign_of(irreducible, assumed_)) return *known;
-    assumed_.push_back({irreducible, 1});
+    if (const auto known = known_sign(irreducible)) return *known;
+    assumed_.push_back({irreducible, is_guided_ && regions_->sign_at_point(irreducible) < 0 ? -1 : 1});
     splits_.emplace_back();
-    return 1;
+    if (is_guided_) used_.signs.push_back(assumed_.back());
+    return assumed_.back().sign;
   }
 
   /// Only on a surface can a polynomial that is not zero vanish.
@@ -181,7 +252,7 @@ class CaseSearch {
       const arith::Factorization& factors = expansion_.factor(term.coefficient);
       int product = vanishes(factors) ? 0 : factors.constant.sign();
       for (const auto& [base, exponent] : factors.powers) {
-        product *= exponent % 2 == 0 ? 1 : knowledge_.sign_of(base, assumed_).value_or(0);
+        product *= exponent % 2 == 0 ? 1 : known_sign(base).value_or(0);
       }
       if (product == 0 || product == -shared) return std::nullopt;
       shared = product;
@@ -347,8 +418,7 @@ class CaseSearch {
   SignKnowledge knowledge_;
   slp::Valuation truth_;
 
-  /// In order: the index of a choice, or nothing for the next of `assumed_`.
-  std::vector<std::optional<std::uint32_t>> splits_;
+  std::vector<Split> splits_;
   std::vector<SignedPolynomial> assumed_;
   std::unordered_map<std::uint32_t, int> choices_;
   std::unordered_map<NodeId, int> node_signs_;
@@ -358,7 +428,11 @@ class CaseSearch {
   std::optional<Polynomial> surface_;
   std::set<Polynomial> taken_as_nonzero_;
   std::optional<Regions> regions_;
-  std::vector<std::vector<SignedPolynomial>> cores_;
+  /// Sets under which no real figure breaks the goal.
+  std::vector<Signs> closed_;
+  bool is_guided_ = false;
+  /// When guided: those on which the evaluation of this case has relied.
+  Signs used_;
   std::optional<OpenCase> open_;
 };
 
@@ -374,12 +448,12 @@ CaseOutcome prove_by_cases(const slp::Problem& problem, slp::FormulaId goal, Ses
 }
 
 RealOutcome search_real_cases(const slp::Problem& problem,
-                              slp::FormulaId goal, Session& session, Vanishing* vanishing) {
+                              slp::FormulaId goal, Session& session, Vanishing* vanishing, Vanishing* guide) {
   try {
-    CaseSearch search(problem, session, vanishing, std::numeric_limits<double>::infinity());
+ CaseSearch search(problem, session, vanishing, std::numeric_limits<double>::infinity());
     search.use_real_algebra();
-    const CaseOutcome kind = search.run(goal);
-    return {kind, search.take_open_case()};
+    const CaseOutcome kind = guide != nullptr ? search.run_guided(goal, *guide) : search.run(goal);
+ return {kind, search.take_open_case()};
   } catch (const arith::TooLarge&) {
     return {};
   }

@@ -124,6 +124,11 @@ bool Configuration::surely_breaks(slp::FormulaId goal, const std::function<bool(
   return false;
 }
 
+bool Configuration::seems_false(slp::FormulaId formula) {
+  begin_assessment(Rigor::filtered);
+  return root_count() > 0 && truth_(formula) == slp::Truth::no;
+}
+
 std::optional<int> Configuration::sign_of(const slp::Scalar& value) {
   if (value.factors().empty()) return value.coefficient_sign();
   begin_assessment(Rigor::identities_trusted);

@@ -45,6 +45,8 @@ class Configuration {
   /// Whether the figure meets the premises, duties apart, and not `goal`, on the strength of non-zero signs and of
   /// the nodes that `is_identity` vouches for. All figures nearby then do so, with certainty.
   bool surely_breaks(slp::FormulaId goal, const std::function<bool(slp::NodeId)>& is_identity);
+  /// By enclosures alone. It only steers.
+  bool seems_false(slp::FormulaId formula);
   /// The sign of a value whose denominator is not zero; absent if it is too costly.
   std::optional<int> sign_of(const slp::Scalar& value);
 

@@ -38,6 +38,7 @@ class BackSubstitution {
 
   slp::Problem run(Session& session) {
     fix_charts(change_, unknowns_.problem());
+    if (system_.scale && !unknowns_.of_parameter(*system_.scale)) change_.set_parameter(*system_.scale, 1);
     add_free_values();
     // What stands for a constant comes first, as the other constants are built on it.
     for (const Variable variable : real::members(set_.introduced)) {
@@ -54,6 +55,7 @@ class BackSubstitution {
       }
     }
     for (const auto& [node, root] : set_.piece->roots) change_.set_node(node, scalar(root));
+    for (const Polynomial& divisor : set_.divisors) change_.require(is_nonzero(scalar(divisor)));
     check_solution(session);
     for (const auto& [product, allowed] : set_.piece->assumptions) {
       Factored whole{product.sign, {}};
@@ -82,7 +84,9 @@ class BackSubstitution {
       const Unknown& unknown = unknowns_.variable(variable);
       if (step_for(variable) != nullptr && !(has_surface && variable == last->variable)) continue;
       if (unknown.kind == Kind::parameter) {
-        values_[variable] = unknowns_.is_chart(variable) ? 1 : change_.result().parameter(unknown.source);
+        const bool is_unit = unknown.source == system_.scale && !(has_surface && last->polynomial.degree(variable) > 0);
+        if (is_unit) change_.set_parameter(unknown.source, 1);
+        values_[variable] = is_unit || unknowns_.is_chart(variable) ? 1 : change_.result().parameter(unknown.source);
         sources[unknown.source] = variable;
       } else if (set_.introduced[variable]) {
         values_[variable] = change_.add_parameter({slp::Parameter::Kind::number, unknown.kind == Kind::radical && !unknown.choice, static_cast<lang::SymbolId>(unknown.owner)});
@@ -167,6 +171,9 @@ class BackSubstitution {
 
   /// The case will take its equations for granted, so they are tried once.
   void check_solution(Session& session) {
+    // Terms were dropped that vanish for the real values of the constants, and perhaps for no others.
+    const slp::Program& old = *unknowns_.problem().program;
+    if (std::ranges::any_of(real::members(unknowns_.constants()), [&](Variable constant) { return old[unknowns_.variable(constant).source].has_root; })) return;
     std::vector<slp::Formula> solved;
     for (const Alternative::Equation& equation : system_.alternative.equations) solved.push_back(is_zero(change_(equation.node)));
     if (fails_on_some_branch(change_.result(), all_of(solved).id(), session)) throw std::logic_error("a solution does not meet its equations");

@@ -14,6 +14,8 @@ struct System {
   Alternative alternative;
   /// How many of its equations come from quantifiers.
   int quantified = 0;
+  /// A positive parameter that may be taken as 1 where it stays free, as the scale does not matter.
+  std::optional<std::uint32_t> scale;
   std::optional<Unknowns> unknowns;
   std::vector<Piece> pieces;
   std::optional<Decomposition> decomposition;

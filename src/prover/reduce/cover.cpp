@@ -7,6 +7,7 @@
 #include "prover/reduce/shortcuts.hpp"
 #include "query/program_translation.hpp"
 #include "slp/substitute.hpp"
+#include "prover/reduce/angle_coordinates.hpp"
 
 namespace porism::prover {
 namespace {
@@ -93,12 +94,19 @@ void Cover::pose(const lang::Theorem& theorem, std::size_t claim, slp::CompileOp
         doubts_frame_ = settings.fix_frame = false;
         continue;
       }
-      if (before.count <= 1 && is_scale_free(problem)) {
+      if (before.count <= 1 && is_scale_free(problem)) scale_ = problem.frame->base;
+      if (scale_ && !setup_.plan.keeps_scale) {
+ scale_.reset();
         slp::Substitution change(problem);
         change.set_parameter(problem.frame->base, 1);
         trust.premises = change.surviving(trust.premises);
         problem = change.finish();
       }
+    }
+    if (setup_.plan.uses_angle_coordinates) {
+      std::optional<slp::Problem> changed = with_angle_coordinates(problem, claim, trust.premises, session_.budget);
+      is_pointless = !changed;
+      if (changed) problem = *std::move(changed);
     }
     problem_ = std::move(problem);
     trusted_ = std::move(trust.premises);
@@ -131,6 +139,7 @@ void Cover::split_alternatives() {
       const slp::Premise& premise = problem_->premises[equation.premise];
       system.quantified += has_quantifier(*problem_->theorem, premise.expr) ? 1 : 0;
     }
+    system.scale = scale_;
     system.alternative = std::move(alternative);
   }
 }
@@ -158,7 +167,7 @@ std::unique_ptr<Case> Cover::next_of(System& system) {
   }
   if (!system.decomposition) {
     system.pieces = pieces_of(system.alternative, trusted_, *system.unknowns);
-    system.decomposition.emplace(system.pieces, *system.unknowns, setup_.order);
+    system.decomposition.emplace(system.pieces, *system.unknowns, setup_.plan.order);
   }
   if (!found_) found_ = system.decomposition->next();
   if (found_) {

@@ -8,6 +8,14 @@
 
 namespace porism::prover {
 
+/// How the equations are solved. It decides the cost, and not the figures.
+struct Plan {
+  Order order = Order::smallest_first;
+  bool uses_angle_coordinates = false;
+  /// An equation may be solved for the scale of the figure.
+  bool keeps_scale = false;
+};
+
 /// How a theorem is compiled and solved. The defaults are cheaper, and mostly suffice.
 struct Setup {
   /// Take no shortcuts.
@@ -15,7 +23,7 @@ struct Setup {
   /// Also solve the equations that bound a quantified hypothesis.
   bool follows_boundaries = false;
   bool has_frame = true;
-  Order order = Order::smallest_first;
+  Plan plan;
 };
 
 class Cover {
@@ -58,6 +66,8 @@ class Cover {
   /// A quantified hypothesis was taken to hold only where it holds on an open set.
   bool skips_boundaries = false;
   bool assumes_quantifier = false;
+  /// The plan asks for coordinates that no point can be given.
+  bool is_pointless = false;
   /// No randomized test has had a part in the cover, or in leaving a case out.
   bool is_certain = true;
 
@@ -80,6 +90,7 @@ class Cover {
   std::vector<std::unique_ptr<Case>> cases_;
   std::string gap_;
   bool doubts_frame_ = false;
+  std::optional<std::uint32_t> scale_;
 };
 
 }  // namespace porism::prover

@@ -6,6 +6,8 @@
 #include "arith/evaluation.hpp"
 #include "arith/meter.hpp"
 #include "real/lifting.hpp"
+#include "real/fiber.hpp"
+#include "prover/signs/random_walk.hpp"
 
 namespace porism::prover {
 namespace {
@@ -15,6 +17,8 @@ using arith::Polynomial;
 using arith::Rational;
 using Kind = slp::Parameter::Kind;
 namespace signs = arith::signs;
+
+constexpr double work_to_shorten = 1e6;
 
 
 bool is_homogeneous(const Polynomial& polynomial, const std::vector<std::size_t>& variables) {
@@ -35,14 +39,11 @@ Regions::Regions(std::vector<slp::Parameter> parameters, const Polynomial::Ring&
     : parameters_(std::move(parameters)),
       surface_(algebraic ? std::optional(algebraic->polynomial(ring)) : std::nullopt),
       dependent_(algebraic ? algebraic->index : 0),
-      random_(random),
+      is_cosine_(algebraic && !algebraic->surface),
+ random_(random),
       formulas_(ring),
       solver_(formulas_),
-      point_(formulas_.pool()) {
-  if (!algebraic || algebraic->surface) return;
-  const Rational bound = arith::RealRoot::below_twice_cosine(algebraic->order);
-  bounds_.push_back({ring.constant(bound.denominator()) * ring.variable(dependent_) - ring.constant(bound.numerator()), 1});
-}
+      point_(formulas_.pool()) {}
 
 std::optional<std::size_t> Regions::scale_of(const std::vector<Polynomial>& polynomials) const {
   std::set<std::size_t> used;
@@ -68,19 +69,56 @@ std::optional<std::size_t> Regions::scale_of(const std::vector<Polynomial>& poly
 
 bool Regions::satisfy(real::Formula formula) {
   if (!surface_) return solver_.satisfy(formula, point_, true);
+  if (is_cosine_) {
+    push_cosine();
+const real::Plan plan(formulas_, formula, real::Variables(formulas_[formula].free).reset(dependent_), {.goal = real::PlanOptions::Goal::point, .has_special_values = true});
+    return real::Lifter(formulas_, plan, point_).find_point();
+  }
   const real::Plan plan(formulas_, formula, formulas_[formula].free, {real::PlanOptions::Goal::on_surface});
   return real::Lifter(formulas_, plan, point_).find_point();
 }
 
+bool Regions::guess(const std::vector<SignedPolynomial>& signs) {
+  constexpr double work_for_a_walk = 1e6;
+  if (signs.size() < 2 || (surface_ && !is_cosine_)) return false;
+  std::vector<SignedPolynomial> wanted = signs;
+  real::Variables used;
+  for (const SignedPolynomial& sign : signs) used |= real::set_of(sign.polynomial.variables());
+  for (const real::Variable variable : real::members(used)) {
+    if (parameters_[variable].nonnegative) wanted.push_back({formulas_.ring().variable(variable), 1});
+  }
+  std::map<std::size_t, double> fixed;
+  point_.truncate(0);
+  if (is_cosine_) {
+    push_cosine();
+    fixed[dependent_] = point_.enclose(point_[dependent_], 64).to_double();
+    used.reset(dependent_);
+  }
+  const std::optional<std::vector<double>> found = walk_to(wanted, fixed, work_for_a_walk, random_);
+  if (!found) return false;
+  for (const real::Variable variable : real::members(used)) {
+    const double value = std::clamp((*found)[variable], -1e9, 1e9);
+    point_.push(variable, real::Number(Rational(std::llround(value * 1e6), 1'000'000)));
+  }
+  return std::ranges::all_of(wanted, [&](const SignedPolynomial& sign) { return holds(sign); });
+}
+
+// It is the largest of its conjugates.
+void Regions::push_cosine() {
+  if (!cosine_) cosine_ = real::Fiber(point_, formulas_.pool().factor(surface_.value()).powers[0].factor, dependent_).roots().back().number;
+  point_.push(dependent_, *cosine_);
+}
+
 bool Regions::solve(const std::vector<SignedPolynomial>& signs) {
+  if (guess(signs)) return true;
   std::vector<Polynomial> polynomials;
   std::vector<arith::SignSet> allowed;
   for (const auto& [polynomial, sign] : signs) {
     polynomials.push_back(polynomial);
     allowed.push_back(signs::of(sign));
   }
-  if (surface_) {
-    polynomials.push_back(*surface_);
+  if (surface_ && !is_cosine_) {
+ polynomials.push_back(*surface_);
     allowed.push_back(signs::zero);
   }
   const std::optional<std::size_t> scale = scale_of(polynomials);
@@ -137,7 +175,7 @@ void Regions::shake(const std::vector<SignedPolynomial>& signs, std::span<const 
     const real::Fiber fiber(point_, formulas_.pool().factor(*surface_).powers[0].factor, dependent_);
     root_rank_ = 0;
     for (const real::Root& root : fiber.roots()) {
-      if (root.multiplicity > 1) continue;
+      if (root.multiplicity > 1 || (is_cosine_ && &root != &fiber.roots().back())) continue;
       point_.truncate(count - 1);
       point_.push(dependent_, root.number);
       const bool is_in_range = !parameters_[dependent_].nonnegative ||
@@ -159,8 +197,12 @@ slp::Inputs Regions::present_point() {
 // Signs are taken up only as they prove to matter, so that the problems and the cores stay small.
 Regions::Finding Regions::examine(std::span<const SignedPolynomial> signs,
                                   std::span<const Polynomial> avoided) {
+  if (const std::vector all(signs.begin(), signs.end()); guess(all)) {
+    shake(all, avoided);
+    return {present_point(), {}};
+  }
   std::vector<std::size_t> chosen;
-  std::vector<SignedPolynomial> active = bounds_;
+  std::vector<SignedPolynomial> active;
   while (solve(active)) {
     shake(active, avoided);
     std::optional<std::size_t> simplest;
@@ -172,6 +214,16 @@ Regions::Finding Regions::examine(std::span<const SignedPolynomial> signs,
     if (!simplest) return {present_point(), {}};
     chosen.push_back(*simplest);
     active.push_back(signs[*simplest]);
+  }
+  // The early signs are the simplest, and often beside the point. A sign is needed if the others have a point.
+  for (std::size_t i = 0; active.size() > 2 && i + 1 < active.size(); ++i) {
+    std::vector<SignedPolynomial> others = active;
+    others.erase(others.begin() + static_cast<std::ptrdiff_t>(i));
+    bool is_needed = true;
+    arith::within(work_to_shorten, [&] { is_needed = solve(others); });
+    if (is_needed) continue;
+    active = std::move(others);
+    chosen.erase(chosen.begin() + static_cast<std::ptrdiff_t>(i--));
   }
   return {std::nullopt, chosen};
 }

@@ -14,6 +14,9 @@ namespace porism::prover {
 
 class Regions {
  public:
+  /// The sign at the point that was found last.
+  int sign_at_point(const arith::Polynomial& polynomial) { return point_.sign(polynomial); }
+
   /// With an algebraic parameter, only the smooth zeros of its polynomial count.
   Regions(std::vector<slp::Parameter> parameters, const arith::Polynomial::Ring& ring, const std::optional<slp::AlgebraicParameter>& algebraic, arith::Random& random);
 
@@ -29,6 +32,9 @@ class Regions {
  private:
   /// Leaves a solution in `point_`, if there is one.
   bool solve(const std::vector<SignedPolynomial>& signs);
+  /// The same by a random walk, whose point is checked exactly. To fail proves nothing.
+  bool guess(const std::vector<SignedPolynomial>& signs);
+  void push_cosine();
   bool satisfy(real::Formula formula);
   /// A parameter that may be taken to be ±1, since scaling it with others changes no sign.
   [[nodiscard]] std::optional<std::size_t> scale_of(const std::vector<arith::Polynomial>& polynomials) const;
@@ -41,8 +47,8 @@ class Regions {
   std::optional<arith::Polynomial> surface_;
   /// The variable that the surface determines.
   real::Variable dependent_ = 0;
-  /// Tells a cosine from its conjugates.
-  std::vector<SignedPolynomial> bounds_;
+  bool is_cosine_;
+  std::optional<real::Number> cosine_;
   std::size_t root_rank_ = 0;
   arith::Random& random_;
   real::Formulas formulas_;

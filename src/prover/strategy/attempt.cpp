@@ -77,7 +77,7 @@ std::optional<Finding> Attempt::apply(const Row& row, Case& part, Goal goal, int
   was_too_large_ = was_too_large_ || (finding && finding->was_too_large);
   note([&] {
     const auto number = std::ranges::find(cover_.cases(), &part, &std::unique_ptr<Case>::get) - cover_.cases().begin() + 1;
-    return fmt::format("case {}, {}{}: {} (work {:.2g})", number, goal == Goal::figure ? "any figure, " : "", row.name,
+    return fmt::format("{}case {}, {}{}: {} (work {:.2g})", cover_.has_equations() ? std::string(turn_) + ", " : "", number, goal == Goal::figure ? "any figure, " : "", row.name,
                        outcome_of(finding, goal == Goal::figure), arith::work_so_far() - before);
   });
   if (finding && finding->figure != nullptr && goal == Goal::figure) part.is_witness_certain = finding->is_by_real_algebra && is_certain;
@@ -185,7 +185,7 @@ bool Attempt::solve(int round, const Turn& turn) {
     left -= arith::work_so_far() - before;
     note([&] {
       const std::string outcome = !has_ended ? "out of work" : part != nullptr ? fmt::format("case {}", cover_.cases().size()) : cover_.gap().empty() ? "complete" : cover_.gap();
-      return fmt::format("solving, {}: {} after {} branches (work {:.2g})", turn.name, outcome, cover_.branch_count(), arith::work_so_far() - before);
+      return fmt::format("{}, solving: {} after {} branches (work {:.2g})", turn.name, outcome, cover_.branch_count(), arith::work_so_far() - before);
     });
     has_more_ = has_more_ || !has_ended;
     if (part == nullptr) break;
@@ -197,6 +197,7 @@ bool Attempt::solve(int round, const Turn& turn) {
 }
 
 bool Attempt::advance(int round, const Turn& turn) {
+  turn_ = turn.name;
   has_more_ = false;
   if (solve(round, turn)) return true;
   const auto& cases = cover_.cases();
@@ -272,7 +273,8 @@ void Attempt::accept_proof(Case& witnessed) {
   };
   if (options_.method == Method::automatic && !result_.error_log2 && (is_used(Means::signs) || is_used(Means::figures))) result_.method = Method::expand;
   if (is_used(Means::real_algebra) || (cover_.had_quantifiers && !result_.error_log2)) result_.method = Method::cad;
-  result_.reason = {is_used(Means::signs) || is_used(Means::real_algebra) ? "the proof goes by cases on signs" : ""};
+  result_.reason = {};
+  if (is_used(Means::signs) || is_used(Means::real_algebra)) result_.reason = {"the proof goes by cases on signs"};
   result_.branches = cover_.branches;
   if (!cover_.has_equations() && !cover_.assumes_quantifier) return;
   for (Sentence& omission : omissions(cover_, witnessed, session_)) result_.conditions.push_back(std::move(omission));

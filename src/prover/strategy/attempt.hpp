@@ -70,6 +70,7 @@ class Attempt {
   bool is_spent_ = false;
   bool was_too_large_ = false;
   std::string rejection_;
+  std::string_view turn_;
 };
 
 }  // namespace porism::prover

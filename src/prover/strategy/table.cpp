@@ -31,17 +31,20 @@ constexpr std::array figure_rows{
     Row{"zero test with premises",    zero_test_with_premises,        used,      false, 0,     16},
     Row{"every figure",               every_figure,                   as_wanted, false, 0,     16},
     Row{"cases on signs",             cases_on_signs,                 as_wanted, false, 0,     1},
-    Row{"long search",                long_search,                    as_wanted, false, 0,     4},
-    Row{"wide search",                wide_search,                    as_wanted, false, 0,     4},
     Row{"regions",                    regions,                        as_wanted, true,  0,     1},
-    Row{"regions, rational sides",    regions_with_rational_sides,    as_wanted, true,  0,     1},
+    Row{"long search",                long_search,                    as_wanted, false, 0,     1},
+    Row{"wide search",                wide_search,                    as_wanted, false, 1,     1},
+    Row{"regions, rational sides",    regions_with_rational_sides,    as_wanted, true,  1,     1},
     Row{"regions, rational radicals", regions_with_rational_radicals, as_wanted, true,  1,     1},
 };
 
 constexpr std::array all_turns{
-    Turn{"smallest first", Order::smallest_first, 0, 4},
-    Turn{"as declared",    Order::as_declared,    1, 4},
-    Turn{"shuffled",       Order::shuffled,       2, 4},
+    //   name                 order                   angles scale   round  share
+    Turn{"smallest first",    {Order::smallest_first, false, false}, 0,     1},
+    Turn{"angle coordinates", {Order::smallest_first, true,  false}, 0,     1},
+    Turn{"as declared",       {Order::as_declared,    false, true},  0,     1},
+    Turn{"rational lengths",  {Order::rational,       false, false}, 1,     1},
+    Turn{"shuffled",          {Order::shuffled,       false, true},  2,     1},
 };
 // clang-format on
 

@@ -8,6 +8,7 @@
 #include <span>
 
 #include "prover/methods/methods.hpp"
+#include "prover/reduce/cover.hpp"
 
 namespace porism::prover {
 
@@ -40,7 +41,7 @@ std::span<const Row> rows_for_figures();
 /// The equations are solved in several orders, in turns.
 struct Turn {
   std::string_view name;
-  Order order;
+  Plan plan;
   int first_round;
   /// For solving; the rows have their own.
   double share;

@@ -28,6 +28,8 @@ class Images {
     return remember(id, cleared(id));
   }
 
+  [[nodiscard]] bool divides_denominator(FactorId id) const { return std::ranges::count(divisor_.powers, id, &Product::Power::factor) > 0; }
+
   /// Null where it is too large to be worth knowing.
   const Product* if_small(FactorId id) {
     constexpr std::size_t most_terms = 400;
@@ -109,6 +111,7 @@ void Branch::substitute(Variable variable, const Polynomial& numerator, const Po
   for (const Equation& equation : std::exchange(equations, {})) {
     Product product;
     for (const FactorId factor : equation) product.multiply(images(factor));
+    std::erase_if(product.powers, [&](const Product::Power& power) { return images.divides_denominator(power.factor); });
     add_equation(product);
   }
   SignFacts next(*unknowns_);
@@ -146,6 +149,7 @@ bool Branch::reduce_by_radicals() {
     for (auto other = equations.begin(); other != equations.end(); ++other) {
       if (&*other == &pure || other->size() > 1 || (*unknowns_)[(*other)[0]].polynomial.degree(last) < 2) continue;
       const Product rest = unknowns_->factor(pseudo_divide((*unknowns_)[(*other)[0]].polynomial, divisor, last).remainder);
+      divisors.push_back(divisor.coefficient(last, 2));
       equations.erase(other);
       add_equation(rest);
       return true;

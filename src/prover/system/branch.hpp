@@ -24,6 +24,8 @@ class Branch {
   std::vector<Equation> equations;
   SignFacts facts;
   std::vector<Step> chain;
+  /// Leading coefficients that were divided by. Where one vanishes, the steps need not solve the piece.
+  std::vector<arith::Polynomial> divisors;
   /// The steps, less the variables that are no parameters.
   int codimension = 0;
   /// No component of the piece in this branch has a higher codimension.
@@ -35,7 +37,10 @@ class Branch {
   Variables solved;
   /// The variable that Euclid's algorithm is at.
   std::optional<Variable> focus;
+  /// A variable to solve for next.
+  std::optional<Variable> pivot;
   bool is_unfolded = false;
+  bool is_combined = false;
   /// Sums of squares whose real zeros are accounted for.
   std::set<FactorId> singular;
   std::set<FactorId> tried_quadratics;

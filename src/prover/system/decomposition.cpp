@@ -3,6 +3,8 @@
 #include "arith/meter.hpp"
 #include "prover/system/elimination_order.hpp"
 #include "prover/system/open_cells.hpp"
+#include "query/spelling.hpp"
+#include "prover/system/linear_combinations.hpp"
 
 namespace porism::prover {
 namespace {
@@ -72,6 +74,10 @@ Decomposition::Decomposition(const std::vector<Piece>& pieces, Unknowns& unknown
 
 std::optional<Branches> Decomposition::split(Branch& branch) {
   if (!branch.tidy() || is_too_small(branch, unknowns_)) return Branches();
+  if (!std::exchange(branch.is_combined, true) && branch.equations.size() > 1) {
+    combine_linearly(branch, unknowns_);
+    return Branches{branch};
+  }
   for (std::size_t index = 0; index < branch.equations.size(); ++index) {
     if (branch.equations[index].size() > 1) continue;
     if (std::optional<Branch> thin = restrict_to_singular_zeros(branch, index, unknowns_)) {
@@ -97,6 +103,7 @@ std::optional<TriangularSet> Decomposition::next() {
     std::optional<Branches> branches;
     try {
       arith::charge(5000);
+      /*DBG*/ if (getenv("DBG")) { std::vector<std::string> n; for (Variable v = 0; v < unknowns_.size(); ++v) { auto& u = unknowns_.variable(v); n.push_back((u.kind == Unknown::Kind::parameter ? (u.owner < 9999 ? unknowns_.problem().theorem->symbols[u.owner].name : "tau") : u.kind == Unknown::Kind::radical ? "w" : u.kind == Unknown::Kind::constant ? "c" : "z") + std::to_string(v)); } n.resize(unknowns_.ring().variable_count()); std::string s; for (auto& st : branch.chain) s += n[st.variable] + " "; s += "| "; for (auto& e : branch.equations) { for (auto f : e) { s += "("; if (unknowns_[f].polynomial.term_count() <= (size_t)atoi(getenv("DBG"))) s += query::spell(unknowns_[f].polynomial, n); else { s += std::to_string(unknowns_[f].polynomial.term_count()) + ":"; for (auto v : unknowns_[f].variables) s += n[v] + "^" + std::to_string(unknowns_[f].polynomial.degree(v)); } s += ")"; } s += "; "; } fprintf(stderr, "[%d %.2g p%zu d%d c%d/%d q%zu] %s\n", (int)order_, arith::work_so_far(), (size_t)piece / sizeof(Piece) % 100, branch.degeneracies, branch.codimension, branch.highest_codimension, pending_.size(), s.c_str()); }
       branches = split(branch);
     } catch (const arith::TooLarge& error) {
       obstacle_ = error.what();
@@ -104,7 +111,7 @@ std::optional<TriangularSet> Decomposition::next() {
     }
     pending_.pop_front();
     ++visited_;
-    if (!branches) return TriangularSet{piece, std::move(branch.chain), branch.codimension, branch.introduced};
+    if (!branches) return TriangularSet{piece, std::move(branch.chain), std::move(branch.divisors), branch.codimension, branch.introduced};
     for (auto part = branches->rbegin(); part != branches->rend(); ++part) {
       const auto place = std::ranges::find_if(pending_, [&](const Task& task) { return task.branch.degeneracies >= part->degeneracies; });
       pending_.insert(place, {piece, std::move(*part)});

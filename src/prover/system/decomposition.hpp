@@ -14,13 +14,15 @@ namespace porism::prover {
 enum class Order : std::uint8_t {
   smallest_first,  ///< whatever keeps the polynomials small
   as_declared,     ///< the equations on the earliest points first, each for its latest point
-  shuffled,        ///< the small ones first, by costs that chance has blurred
+  rational,  ///< as declared, after the lengths between earlier points have been made rational
+  shuffled,          ///< the small ones first, by costs that chance has blurred
 };
 
 /// Its steps are linear or quadratic, but for the last, which is then irreducible over Q.
 struct TriangularSet {
   const Piece* piece;
   std::vector<Step> chain;
+  std::vector<arith::Polynomial> divisors;
   int codimension;
   Variables introduced;
 };

@@ -31,8 +31,19 @@ class Chooser {
   }
 
   std::optional<Branches> choose() {
+    if (const auto pivot = std::exchange(branch_.pivot, std::nullopt)) {
+      const Indices found = equations_in(*pivot);
+      if (!found.empty() && is_single(found[0]) && degree(found[0], *pivot) == 1) return solve({smallest_linear_in(*pivot, found), *pivot});
+    }
+    if (order_ == Order::rational && branch_.degeneracies == 0) {
+      if (std::optional<Branches> step = rationalise_a_radical()) return step;
+    }
     if (const auto free = cheapest_linear(core_, true)) return solve(*free);
     tower_ = peel(core_, 2);
+    // A quadratic in one variable only gives a constant.
+    Indices univariate = core_;
+    std::erase_if(univariate, [&](std::size_t equation) { return masks_[equation].count() > 1; });
+    if (std::optional<Branches> step = split_a_quadratic(univariate)) return step;
     if (std::optional<Branches> step = continue_euclid()) return step;
     if (!core_.empty()) {
       if (std::optional<Branches> step = work_on_core()) return step;
@@ -68,12 +79,12 @@ class Chooser {
   }
 
   /// Takes out, from the top down, the equations that have a variable of their own of at most this degree.
-  std::vector<Pivot> peel(Indices& rest, std::int64_t highest_degree) const {
+  std::vector<Pivot> peel(Indices& rest, std::int64_t highest_degree, const Variables& allowed = ~Variables()) const {
     std::vector<Pivot> tower;
     for (;;) {
       std::optional<std::tuple<std::int64_t, bool, Variable, std::size_t>> best;
       for (const std::size_t equation : rest) {
-        for (const Variable variable : real::members(own_variables(equation, rest))) {
+        for (const Variable variable : real::members(own_variables(equation, rest) & allowed)) {
           const std::int64_t power = degree(equation, variable);
           if (power > highest_degree || unknowns_.is_chart(variable)) continue;
           const std::tuple key(-power, !is_parameter(variable), variable, equation);
@@ -106,11 +117,29 @@ class Chooser {
     return sum;
   }
 
+  [[nodiscard]] bool follows_declarations() const { return order_ == Order::as_declared || order_ == Order::rational; }
+
+  /// To solve for a radical, or for what stands under one, turns a tower of roots into one high degree.
+  [[nodiscard]] bool spoils_tower(const Pivot& pivot) const {
+    const std::int64_t latest = unknowns_.owner_of(masks_[pivot.equation]);
+    const Unknown& unknown = unknowns_.variable(pivot.variable);
+    if (unknown.kind == Unknown::Kind::radical) return unknown.owner < latest;
+    return std::ranges::any_of(real::members(masks_[pivot.equation]), [&](Variable other) {
+      const Unknown& radical = unknowns_.variable(other);
+      return radical.kind == Unknown::Kind::radical && radical.square->degree(pivot.variable) > 0;
+    });
+  }
+
+  [[nodiscard]] bool is_natural(const Pivot& pivot) const {
+    const bool is_earlier = unknowns_.variable(pivot.variable).owner < unknowns_.owner_of(masks_[pivot.equation]);
+    return unknowns_.variable(pivot.variable).kind != Unknown::Kind::radical && !spoils_tower(pivot) && !(is_earlier && follows_declarations());
+  }
+
   [[nodiscard]] double bias(const Pivot& pivot) const {
     const Unknown& unknown = unknowns_.variable(pivot.variable);
     const bool is_earlier = unknown.owner < unknowns_.owner_of(masks_[pivot.equation]);
-    const double for_radicals = unknown.kind == Unknown::Kind::radical ? 3 : 1;
-    if (order_ == Order::as_declared) return for_radicals * (is_earlier ? 1e9 : 1);
+    const double for_radicals = (unknown.kind == Unknown::Kind::radical ? 2 : 1) * (spoils_tower(pivot) ? 8 : 1);
+    if (follows_declarations()) return for_radicals * (is_earlier ? 1e9 : 1);
     const double blur = order_ == Order::shuffled ? std::exp2(static_cast<double>(unknowns_.session().random.below(7))) : 1;
     return blur * for_radicals * (is_earlier ? 1.5 : 1);
   }
@@ -154,7 +183,13 @@ class Chooser {
   }
 
   std::optional<Branches> continue_euclid() {
-    const Indices found = branch_.focus ? equations_in(*branch_.focus) : Indices();
+    Indices found = branch_.focus ? equations_in(*branch_.focus) : Indices();
+    // Later equations may keep the variable, as they do any other of an earlier object.
+    if (follows_declarations() && !found.empty() && !branch_.is_unfolded) {
+      const auto owner = [&](std::size_t equation) { return unknowns_.owner_of(masks_[equation]); };
+      const std::int64_t least = owner(*std::ranges::min_element(found, {}, owner));
+      std::erase_if(found, [&](std::size_t equation) { return owner(equation) > least; });
+    }
     if (found.size() < 2) {
       branch_.focus.reset();
       return std::nullopt;
@@ -174,6 +209,38 @@ class Chooser {
     return std::nullopt;
   }
 
+  /// The equation that brought in the latest variable, among those that are linear in this one.
+  [[nodiscard]] std::size_t smallest_linear_in(Variable variable, Indices found) const {
+    std::erase_if(found, [&](std::size_t equation) { return !is_single(equation) || degree(equation, variable) != 1; });
+    return *std::ranges::min_element(found, {}, [&](std::size_t equation) { return unknowns_.owner_of(masks_[equation]); });
+  }
+
+  /// The radical of which this is the equation.
+  [[nodiscard]] std::optional<Variable> defined_by(std::size_t equation) const {
+    for (const Variable variable : is_single(equation) ? real::members(masks_[equation]) : std::vector<Variable>()) {
+      if (unknowns_.variable(variable).kind == Unknown::Kind::radical && degree(equation, variable) == 2 &&
+          unknowns_.variable(variable).owner == unknowns_.owner_of(masks_[equation]) && polynomial(equation).coefficient(variable, 1).is_zero())
+        return variable;
+    }
+    return std::nullopt;
+  }
+
+  std::optional<Branches> rationalise_a_radical() {
+    Indices by_size = core_;
+    std::ranges::stable_sort(by_size, {}, [&](std::size_t equation) { return std::pair(unknowns_.owner_of(masks_[equation]), terms(equation)); });
+    for (const std::size_t equation : by_size) {
+      const std::optional<Variable> radical = defined_by(equation);
+      const auto is_later_use = [&](const Variables& mask) { return mask[*radical] && unknowns_.owner_of(mask) > unknowns_.variable(*radical).owner; };
+      if (!radical || std::ranges::none_of(masks_, is_later_use) || !branch_.tried_quadratics.insert(branch_.equations[equation][0]).second) continue;
+      for (const Variable variable : real::members(masks_[equation])) {
+        if (unknowns_.variable(variable).kind == Unknown::Kind::radical || unknowns_.variable(variable).owner != unknowns_.variable(*radical).owner || unknowns_.is_chart(variable)) continue;
+        if (const auto chart = unknowns_.chart_of(variable); chart && !branch_.solved[*chart]) return split_chart(branch_, *chart, unknowns_);
+        if (std::optional<Branch> rational = rationalise(branch_, equation, *radical, variable, unknowns_)) return Branches{*std::move(rational)};
+      }
+    }
+    return std::nullopt;
+  }
+
   std::optional<Branches> split_a_quadratic(const Indices& among) {
     for (const std::size_t equation : among) {
       if (!is_single(equation) || polynomial(equation).term_count() > most_terms_to_split) continue;
@@ -187,30 +254,41 @@ class Chooser {
     return std::nullopt;
   }
 
-  [[nodiscard]] Indices earliest_of_core() const {
-    Indices earliest = core_;
-    // The equation of a radical is no condition on the points.
-    const auto owner = [&](std::size_t equation) {
-      const Variable last = real::members(masks_[equation]).back();
-      const bool is_definition = unknowns_.variable(last).kind == Unknown::Kind::radical && degree(equation, last) == 2;
-      return is_definition ? std::numeric_limits<std::int64_t>::max() : unknowns_.owner_of(masks_[equation]);
-    };
-    const std::int64_t least = owner(*std::ranges::min_element(core_, {}, owner));
-    std::erase_if(earliest, [&](std::size_t equation) { return owner(equation) > least; });
-    return earliest;
+  /// For the first object whose equations are not yet a tower in its own variables.
+  std::optional<Branches> work_on_earliest_object() {
+    std::map<std::int64_t, Indices> groups;
+    for (const std::size_t equation : core_) groups[unknowns_.owner_of(masks_[equation])].push_back(equation);
+    for (auto& [owner, group] : groups) {
+      if (const auto product = smallest_product(group)) return split_factors(branch_, *product);
+      Variables own;
+      for (Variable variable = 0; variable < unknowns_.size(); ++variable) own[variable] = unknowns_.variable(variable).owner == owner;
+      std::erase_if(group, [&](std::size_t equation) { return defined_by(equation) && std::ranges::none_of(group, [&](std::size_t other) { return other != equation && masks_[other][*defined_by(equation)]; }); });
+      const std::optional<Pivot> linear = cheapest_linear(group, false);
+      if (linear && is_natural(*linear)) return solve(*linear);
+      Indices rest = group;
+      peel(rest, 2, own);
+      if (rest.empty()) continue;
+      if (std::optional<Branches> branches = split_a_quadratic(rest)) return branches;
+      if (linear && own[linear->variable]) return solve(*linear);
+      if (std::optional<Branches> branches = split_a_chart()) return branches;
+      peel(rest, std::numeric_limits<std::int64_t>::max(), own);
+      if (rest.size() > 1) return begin_euclid(std::move(rest), own);
+      break;
+    }
+    return std::nullopt;
   }
 
   /// Nothing if the core is one irreducible equation over Q.
   std::optional<Branches> work_on_core() {
-    const Indices among = order_ == Order::as_declared ? earliest_of_core() : core_;
-    const std::optional<Pivot> linear = cheapest_linear(among, false);
+    if (std::optional<Branches> step = follows_declarations() ? work_on_earliest_object() : std::nullopt) return step;
+        const std::optional<Pivot> linear = cheapest_linear(core_, false);
     if (linear && linear->cost <= cheap) return solve(*linear);
-    const std::optional<std::size_t> product = smallest_product(among);
+    const std::optional<std::size_t> product = smallest_product(core_);
     if (product && (!linear || 8 * terms(*product) < linear->cost)) return split_factors(branch_, *product);
-    if (std::optional<Branches> branches = split_a_quadratic(among)) return branches;
+    if (linear && is_natural(*linear)) return solve(*linear);
+    if (std::optional<Branches> branches = split_a_quadratic(core_)) return branches;
     if (linear) return solve(*linear);
-    if (const auto later = cheapest_linear(core_, false)) return solve(*later);
-    if (const auto later = smallest_product(core_)) return split_factors(branch_, *later);
+    
     if (std::optional<Branches> branches = split_a_chart()) return branches;
 
     Indices shared = core_;
@@ -225,12 +303,12 @@ class Chooser {
     return std::nullopt;
   }
 
-  Branches begin_euclid(Indices shared) {
+  Branches begin_euclid(Indices shared, const Variables& allowed = ~Variables()) {
     core_ = std::move(shared);
     Variables all;
     for (const std::size_t equation : core_) all |= masks_[equation];
     std::optional<Pivot> best;
-    for (const Variable variable : real::members(all)) {
+    for (const Variable variable : real::members(all & allowed)) {
       const Indices found = equations_in(variable);
       double cost = 0;
       for (const std::size_t other : std::span(found).subspan(1)) {

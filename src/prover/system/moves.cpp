@@ -116,6 +116,7 @@ Branches split_leading_coefficient(Branch branch, std::size_t equation, Variable
     take_equation(special, equation, unknowns);
     special.add_equation(unknowns.factor(polynomial.reductum(variable)));
   }
+  branches[0].divisors.push_back(polynomial.leading_coefficient(variable));
   return branches;
 }
 
@@ -124,6 +125,7 @@ Branches solve_linear(Branch branch, std::size_t equation, Variable variable, Un
   if (const auto chart = unknowns.chart_of(variable); chart && !branch.solved[*chart])
     return split_chart(std::move(branch), *chart, unknowns);
   Branches branches = split_leading_coefficient(std::move(branch), equation, variable, unknowns);
+  branches[0].divisors.pop_back();
   branches[0].solve(variable, take_equation(branches[0], equation, unknowns));
   return branches;
 }
@@ -150,8 +152,9 @@ std::optional<Branches> split_quadratic(const Branch& branch, std::size_t equati
     under_root |= unknowns[factor].mask & ~unknowns.constants();
     may_be_negative |= !unknowns.is_semidefinite(factor);
   }
-  if (branch.is_unfolded || unknowns.is_nearly_full() ||
-      (under_root.any() && (quadratic.mask & ~under_root & ~unknowns.constants()).count() < 2))
+  const std::int64_t owner = unknowns.variable(variable).owner;
+  const bool is_line_pair = unknowns.owner_of(under_root) < owner && std::ranges::count_if(quadratic.variables, [&](Variable other) { return unknowns.variable(other).owner > unknowns.owner_of(under_root); }) > 1;
+  if (branch.is_unfolded || unknowns.is_nearly_full() || (under_root.any() && !is_line_pair))
     return std::nullopt;
   const SquareRoot root = square_root(discriminant, branch.facts, unknowns);
   if ((real::set_of(root.variables) & (branch.solved | quadratic.mask)).any()) return std::nullopt;
@@ -176,6 +179,39 @@ std::optional<Branches> split_quadratic(const Branch& branch, std::size_t equati
   branches[0].add_equation(both);
   for (const Variable radical : root.variables) branches[0].introduce_radical(radical);
   return branches;
+}
+
+// With −a c₂ = α², the equation a w² + c₂x² + c₁x + c₀ = 0 says W² − U² = E, for W = 2αaw and U = 2α²x − a c₁. In
+// m = (W − U)/δ it is linear in x. Any δ will do, and a root of E is the neatest.
+std::optional<Branch> rationalise(const Branch& branch, std::size_t equation, Variable radical, Variable variable, Unknowns& unknowns) {
+  const Polynomial::Ring& ring = unknowns.ring();
+  const auto root_of = [&](const Polynomial& square) -> std::optional<Polynomial> {
+    Factored root = Factored::of(square, unknowns);
+    const std::optional<arith::Integer> constant = root.constant.sign() > 0 ? root.constant.exact_sqrt() : std::nullopt;
+    if (!constant || std::ranges::any_of(root.powers, [](const auto& power) { return power.second % 2 == 1; }) ||
+        (branch.facts.signs_of(unknowns.settled(root.product())) & signs::zero) != 0)
+      return std::nullopt;
+    root.constant = *constant;
+    for (auto& power : root.powers) power.second /= 2;
+    return root.expanded(unknowns);
+  };
+  const std::vector<Polynomial> in_radical = unknowns[branch.equations[equation].at(0)].polynomial.coefficients(radical);
+  const Polynomial& a = in_radical.at(2);
+  const std::vector<Polynomial> c = in_radical[0].coefficients(variable);
+  const std::optional<Polynomial> alpha = c.size() == 3 && a.degree(variable) == 0 ? root_of(-a * c[2]) : std::nullopt;
+  if (!alpha || unknowns.is_nearly_full()) return std::nullopt;
+  const Polynomial twice = ring.constant(2) * *alpha;
+  const Polynomial difference = twice * (a * ring.variable(radical) - *alpha * ring.variable(variable)) + a * c[1];
+  const Polynomial scale = root_of(-(a * c[1]).pow(2) - twice.pow(2) * a * c[0]).value_or(twice);
+  const Variable slope = unknowns.sum(difference);
+  if (branch.introduced[slope]) return std::nullopt;
+  const Polynomial definition = difference - scale * ring.variable(slope);
+  Branch rational = branch;
+  rational.introduced.set(slope);
+  --rational.codimension;
+  rational.solve(radical, definition.divided_by(gcd(difference, scale)).value());
+  rational.pivot = variable;
+  return rational;
 }
 
 std::optional<Branch> restrict_to_singular_zeros(const Branch& branch, std::size_t equation, Unknowns& unknowns) {

@@ -19,8 +19,8 @@ class Writer {
  public:
   Writer(const slp::Problem& problem, Configuration& figure, const arith::Budget& budget, bool is_for_free_values)
       : program_(*problem.program),
-        figure_(figure),
-        values_(program_, figure.inputs(), budget, (is_for_free_values ? 1e9 : 2e6) + 1000 * static_cast<double>(program_.size())),
+        figure_(figure), budget_(budget),
+        values_(program_, figure.inputs(), budget, 2e6 + 1000 * static_cast<double>(program_.size())),
         longest_(is_for_free_values ? longest_free_text : longest_exact_text),
         root_(root_text(*problem.theorem, problem, figure)) {
     if (!program_.algebraic) return;
@@ -41,7 +41,7 @@ class Writer {
       const arith::Ball ball = figure_.enclose(value);
       named.decimal.push_back(ball.sign().value_or(0) == 0 ? "0" : ball.to_decimal(decimal_digits));
     }
-    named.exact.push_back(exact ? text_of(*exact) : "");
+    named.exact.push_back(exact ? text_of(values_, *exact) : longest_ > longest_exact_text ? as_quotient(value) : "");
     if (!root_.empty() && named.exact.back() == values_.root_name) named.exact.back() = root_;
   }
 
@@ -60,9 +60,26 @@ class Writer {
     }
   }
 
-  std::string text_of(const Tower::Element& number) {
+  /// To free the denominator of its roots is by far the dearest part.
+  std::string as_quotient(const slp::Scalar& value) {
+    constexpr double work_limit = 1e9;
+    if (!patient_) patient_.emplace(program_, figure_.inputs(), budget_, work_limit).root_name = values_.root_name;
+    std::string text = value.coefficient().to_string();
     try {
-      return values_.surds().to_string(number, longest_);
+      for (const auto [node, exponent] : value.factors()) {
+        const std::string factor = text_of(*patient_, (*patient_)[node]);
+        if (factor.empty()) return {};
+        text += (exponent > 0 ? "*(" : "/(") + factor + ")" + (std::abs(exponent) > 1 ? "^" + std::to_string(std::abs(exponent)) : "");
+      }
+    } catch (const arith::TooLarge&) {
+      return {};
+    }
+    return text;
+  }
+
+  std::string text_of(slp::ExactValues& values, const Tower::Element& number) const {
+    try {
+      return values.surds().to_string(number, longest_);
     } catch (const arith::TooLarge&) {
       return {};
     }
@@ -70,7 +87,9 @@ class Writer {
 
   slp::Program& program_;
   Configuration& figure_;
+  const arith::Budget& budget_;
   slp::ExactValues values_;
+  std::optional<slp::ExactValues> patient_;
   std::size_t longest_;
   std::string root_;
   bool too_long_ = false;

@@ -49,7 +49,7 @@ Check check_figure(Case& form, std::size_t claim, Session& session, Result& resu
     result.reason = {std::string("the checker rejected a counterexample: ") + rejection.what()};
     return Check::rejected;
   } catch (const arith::TooLarge& limit) {
-    result.reason = {limit.what()};
+    result.reason.marked = limit.what();
     return figure.assess(Rigor::exact).kind == Kind::fails ? Check::undecided : Check::rejected;
   }
 }
