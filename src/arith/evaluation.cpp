@@ -1,7 +1,9 @@
 #include "arith/evaluation.hpp"
 
+#include "arith/budget.hpp"
 #include "arith/meter.hpp"
 #include "arith/polynomial_data.hpp"
+#include "arith/random.hpp"
 
 namespace porism::arith {
 
@@ -39,6 +41,20 @@ Polynomial specialise(const Polynomial& polynomial, std::size_t variable, const 
   fmpz_mpoly_sort_terms(target, context);
   fmpz_mpoly_combine_like_terms(target, context);
   return result.primitive();
+}
+
+Integer value_at_fixed_point(const Polynomial& polynomial) {
+  charge(200 + 100 * static_cast<double>(polynomial.term_count()));
+  Random fixed(0);
+  std::vector<Integer> point(std::max<std::size_t>(polynomial.ring().variable_count(), 1));
+  std::vector<fmpz*> places;
+  places.reserve(point.size());
+  for (Integer& value : point) places.push_back(Raw::of(value = fixed.between(1000, 9999)));
+  Integer value;
+  if (fmpz_mpoly_evaluate_all_fmpz(Raw::of(value), RawPolynomial::of(polynomial), places.data(),
+                                   RawPolynomial::context(polynomial)) == 0)
+    throw TooLarge("a value is too long");
+  return value;
 }
 
 std::vector<Ball> enclose_coefficients(const Polynomial& polynomial, std::size_t variable, BallPoint point,

@@ -12,6 +12,9 @@ namespace porism::arith {
 /// The polynomial with `value` for the variable, times a positive number that makes it primitive.
 Polynomial specialise(const Polynomial& polynomial, std::size_t variable, const Rational& value);
 
+/// The value at one fixed point of integers. That of a factor divides it.
+Integer value_at_fixed_point(const Polynomial& polynomial);
+
 /// The ball of each variable that occurs, by index.
 using BallPoint = std::span<const Ball* const>;
 

@@ -1,9 +1,9 @@
 #include <cmath>
 
 #include "arith/budget.hpp"
+#include "arith/irreducibility.hpp"
 #include "arith/meter.hpp"
 #include "arith/polynomial_data.hpp"
-#include "arith/irreducibility.hpp"
 #include "arith/renaming.hpp"
 
 namespace porism::arith {
@@ -70,11 +70,13 @@ Factorization factor_univariate(const Polynomial& polynomial, std::size_t variab
 
 Factorization factor_multivariate(const Polynomial& polynomial) {
   // FLINT pays for each variable of the ring, used or not.
-  if (const std::vector<std::size_t> used = polynomial.variables(); used.size() + 8 < polynomial.ring().variable_count()) {
+  if (const std::vector<std::size_t> used = polynomial.variables();
+      used.size() + 8 < polynomial.ring().variable_count()) {
     Factorization result = factor_multivariate(renamed(polynomial, Polynomial::Ring(used.size()), used));
     std::vector<std::size_t> places(polynomial.ring().variable_count(), used.size());
     for (std::size_t index = 0; index < used.size(); ++index) places[used[index]] = index;
-    for (Factorization::Power& power : result.powers) power.base = renamed(power.base, polynomial.ring(), places);
+    for (Factorization::Power& power : result.powers)
+      power.base = renamed(power.base, polynomial.ring(), places);
     return result;
   }
   const fmpz_mpoly_ctx_struct* context = RawPolynomial::context(polynomial);
@@ -103,8 +105,10 @@ Factorization factor_in_parts(const Polynomial& polynomial) {
   const Polynomial monomial = RawPolynomial::blank(polynomial.ring());
   const Polynomial rest = RawPolynomial::blank(polynomial.ring());
   fmpz_mpoly_term_content(RawPolynomial::of(monomial), RawPolynomial::of(polynomial), context);
-  fmpz_mpoly_divides(RawPolynomial::of(rest), RawPolynomial::of(polynomial), RawPolynomial::of(monomial), context);
-  for (const std::size_t variable : monomial.variables()) add(polynomial.ring().variable(variable), monomial.degree(variable));
+  fmpz_mpoly_divides(RawPolynomial::of(rest), RawPolynomial::of(polynomial), RawPolynomial::of(monomial),
+                     context);
+  for (const std::size_t variable : monomial.variables())
+    add(polynomial.ring().variable(variable), monomial.degree(variable));
   if (rest.is_constant()) {
     result.constant = result.constant * rest.constant_term();
   } else if (is_evidently_irreducible(rest)) {
@@ -119,7 +123,8 @@ Factorization factor_in_parts(const Polynomial& polynomial) {
 
 Factorization factor_here(const Polynomial& polynomial) {
   const std::vector<std::size_t> variables = polynomial.variables();
-  Factorization result = variables.size() == 1 ? factor_univariate(polynomial, variables[0]) : factor_in_parts(polynomial);
+  Factorization result =
+      variables.size() == 1 ? factor_univariate(polynomial, variables[0]) : factor_in_parts(polynomial);
   for (auto& [base, exponent] : result.powers) {
     if (base.leading_sign() > 0) continue;
     base = -base;

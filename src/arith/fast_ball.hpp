@@ -19,7 +19,8 @@ class FastBall {
   FastBall() = default;
   explicit FastBall(const Rational& value);
   /// An interval that contains both ends.
-  FastBall(const Rational& low, const Rational& high) : FastBall(FastBall(low) + FastBall(high - low).either_sign()) {}
+  FastBall(const Rational& low, const Rational& high)
+      : FastBall(FastBall(low) + FastBall(high - low).either_sign()) {}
 
   /// The sign of every point of the interval, if they agree.
   [[nodiscard]] std::optional<int> sign() const {

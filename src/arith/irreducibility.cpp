@@ -1,7 +1,7 @@
-// Give all variables but x values modulo a prime, so that the degree in x stays. A factorization in which both
-// factors have x would show in the image. So if an image in x is irreducible, all other factors are free of x, and
-// divide each coefficient of x. They are constant if for every other variable y the images of those coefficients,
-// as polynomials in y, keep a degree and are coprime. An unlucky point only certifies less.
+// Give all variables but x values modulo a prime, so that the degree in x stays. A factorization in which
+// both factors have x would show in the image. So if an image in x is irreducible, all other factors are free
+// of x, and divide each coefficient of x. They are constant if for every other variable y the images of those
+// coefficients, as polynomials in y, keep a degree and are coprime. An unlucky point only certifies less.
 #include "arith/irreducibility.hpp"
 
 #include "arith/flint.hpp"
@@ -48,7 +48,8 @@ class Terms {
     for (slong i = 0; i < raw->length; ++i) {
       fmpz_mpoly_get_term_exp_ui(exponents.data(), raw, i, RawPolynomial::context(polynomial));
       coefficients_.push_back(fmpz_fdiv_ui(raw->coeffs + i, prime));
-      for (std::size_t k = 0; k < used.size(); ++k) degrees_[k] = std::max(degrees_[k], exponents_.emplace_back(exponents[used[k]]));
+      for (std::size_t k = 0; k < used.size(); ++k)
+        degrees_[k] = std::max(degrees_[k], exponents_.emplace_back(exponents[used[k]]));
     }
   }
 
@@ -60,22 +61,28 @@ class Terms {
       draw();
       Image image;
       for (std::size_t i = 0; i < values_.size(); ++i) image.add(exponent(i, x), values_[i]);
-      if (image.degree() == static_cast<std::int64_t>(degree) && image.is_irreducible()) return has_no_content(x);
+      if (image.degree() == static_cast<std::int64_t>(degree) && image.is_irreducible())
+        return has_no_content(x);
     }
     return false;
   }
 
  private:
-  [[nodiscard]] ulong exponent(std::size_t term, std::size_t variable) const { return exponents_[term * degrees_.size() + variable]; }
+  [[nodiscard]] ulong exponent(std::size_t term, std::size_t variable) const {
+    return exponents_[term * degrees_.size() + variable];
+  }
 
-  /// The values of the terms at a new point. An image in x is then the one in x times its value, which is as good.
+  /// The values of the terms at a new point. An image in x is then the one in x times its value, which is as
+  /// good.
   void draw() {
     values_ = coefficients_;
     std::vector<ulong> powers;
     for (std::size_t k = 0; k < degrees_.size(); ++k) {
       powers.assign(1, 1);
-      for (const ulong value = 1 + random_.below(prime - 1); powers.size() <= degrees_[k];) powers.push_back(powers.back() * value % prime);
-      for (std::size_t i = 0; i < values_.size(); ++i) values_[i] = values_[i] * powers[exponent(i, k)] % prime;
+      for (const ulong value = 1 + random_.below(prime - 1); powers.size() <= degrees_[k];)
+        powers.push_back(powers.back() * value % prime);
+      for (std::size_t i = 0; i < values_.size(); ++i)
+        values_[i] = values_[i] * powers[exponent(i, k)] % prime;
     }
   }
 
@@ -87,7 +94,10 @@ class Terms {
       if (y == x) continue;
       std::vector<Image> images(counts.size());
       for (std::size_t i = 0; i < values_.size(); ++i) images[exponent(i, x)].add(exponent(i, y), values_[i]);
-      if (std::ranges::none_of(images, [&](const Image& image) { return image.degree() == static_cast<std::int64_t>(degrees_[y]); })) return false;
+      if (std::ranges::none_of(images, [&](const Image& image) {
+            return image.degree() == static_cast<std::int64_t>(degrees_[y]);
+          }))
+        return false;
       for (const Image& other : std::span(images).subspan(1)) images[0].keep_common_divisor(other);
       if (images[0].degree() != 0) return false;
     }

@@ -79,7 +79,8 @@ bool WordField::has_prime_modulus() const {
 WordField WordField::with_random_prime(Random& random, std::int64_t odd_order) {
   constexpr std::uint64_t top_bit = std::uint64_t{1} << (prime_bits - 1);
   const std::uint64_t period = 8 * static_cast<std::uint64_t>(odd_order);
-  const std::uint64_t first = (top_bit + period - 1) / period * period + static_cast<std::uint64_t>(wanted_residue(odd_order));
+  const std::uint64_t first =
+      (top_bit + period - 1) / period * period + static_cast<std::uint64_t>(wanted_residue(odd_order));
   const std::uint64_t count = (2 * top_bit - first + period - 1) / period;
   for (std::int64_t tried = 0;;) {
     count_candidate(tried, prime_bits, odd_order);
@@ -115,7 +116,8 @@ bool BigField::passes_strong_test(const Integer& base) const {
   return base.is_zero() || x == 1 || x == minus_one || multiply(x, x) == minus_one;
 }
 
-BigField BigField::with_random_prime(std::int64_t bits, std::int64_t confidence, Random& random, const Budget& budget, std::int64_t odd_order) {
+BigField BigField::with_random_prime(std::int64_t bits, std::int64_t confidence, Random& random,
+                                     const Budget& budget, std::int64_t odd_order) {
   // A composite survives a round with probability below 1/4, and fewer than `bits`
   // composites are expected before a prime.
   const auto rounds = (confidence + std::bit_width(static_cast<std::uint64_t>(bits))) / 2 + 2;

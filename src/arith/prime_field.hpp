@@ -20,8 +20,8 @@ class WordField {
   static constexpr int prime_bits = 62;
 
   explicit WordField(std::uint64_t modulus);
-  /// Uniform over the primes of `prime_bits` bits that are 5 modulo 8, and 1 modulo `odd_order`. If that is above 1,
-  /// it throws TooLarge rather than try more than `candidates_per_bit` numbers for each bit.
+  /// Uniform over the primes of `prime_bits` bits that are 5 modulo 8, and 1 modulo `odd_order`. If that is
+  /// above 1, it throws TooLarge rather than try more than `candidates_per_bit` numbers for each bit.
   static WordField with_random_prime(Random& random, std::int64_t odd_order = 1);
   /// A repeating list of short primes, for questions whose answer is certain with any prime.
   static const WordField& with_listed_prime(std::size_t index);
@@ -62,7 +62,8 @@ class BigField {
   explicit BigField(Integer modulus) : modulus_(std::move(modulus)), eighth_(modulus_ / 8) {}
   /// As for a WordField, with a prime of `bits` bits, except that the modulus
   /// is composite with probability at most 2^−`confidence`.
-  static BigField with_random_prime(std::int64_t bits, std::int64_t confidence, Random& random, const Budget& budget, std::int64_t odd_order = 1);
+  static BigField with_random_prime(std::int64_t bits, std::int64_t confidence, Random& random,
+                                    const Budget& budget, std::int64_t odd_order = 1);
 
   [[nodiscard]] const Integer& modulus() const { return modulus_; }
   [[nodiscard]] static Element one() { return 1; }

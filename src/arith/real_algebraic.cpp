@@ -62,7 +62,8 @@ RealRoot RealRoot::twice_cosine(std::int64_t order) {
 
 // The next conjugate belongs to three times the angle or more.
 Rational RealRoot::below_twice_cosine(std::int64_t order) {
-  return simplest_between(twice_cosine(order / 2).enclose(128).bound(1), twice_cosine(order).enclose(128).bound(-1));
+  return simplest_between(twice_cosine(order / 2).enclose(128).bound(1),
+                          twice_cosine(order).enclose(128).bound(-1));
 }
 
 Ball RealRoot::enclose(std::int64_t precision) const {

@@ -45,7 +45,8 @@ auto SurdsOver<Coefficient>::sqrt_of_rational(const Rational& a) -> Number {
 template <class Coefficient>
 auto SurdsOver<Coefficient>::sqrt(const Number& a) -> Number {
   if (sign(a) <= 0) return {};
-  if (const Rational* plain = Tower::has_radicals(a) ? nullptr : rational_of(a[0].coefficient)) return sqrt_of_rational(*plain);
+  if (const Rational* plain = Tower::has_radicals(a) ? nullptr : rational_of(a[0].coefficient))
+    return sqrt_of_rational(*plain);
   return Tower::from(Rational(1), tower_.share_radical(a));
 }
 

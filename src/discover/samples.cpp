@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <map>
 
+#include "arith/meter.hpp"
 #include "import/names.hpp"
 #include "lang/parser.hpp"
 #include "prover/reduce/cover.hpp"
-#include "arith/meter.hpp"
 
 namespace porism::discover {
 namespace {
@@ -43,11 +43,13 @@ std::vector<std::vector<Xy>> figures_of(const lang::Theorem& theorem, const std:
   prover::Cover cover(theorem, theorem.claims.at(0), setup, options, session);
   cover.solve_all();
   const auto has_figure = [](prover::Case& part) {
-    return part.sampler.find_witness(tries, prover::Sampler::Spread::ordinary) ? arith::Truth::yes : arith::Truth::open;
+    return part.sampler.find_witness(tries, prover::Sampler::Spread::ordinary) ? arith::Truth::yes
+                                                                               : arith::Truth::open;
   };
   std::vector<prover::Case*> parts;
   for (const auto& part : cover.cases()) {
-    if (cover.counts(*part, prover::Where::generically, has_figure) != arith::Truth::no) parts.push_back(part.get());
+    if (cover.counts(*part, prover::Where::generically, has_figure) != arith::Truth::no)
+      parts.push_back(part.get());
   }
   std::vector<std::vector<Xy>> figures;
   while (figures.size() < figure_count && !parts.empty()) {
@@ -96,11 +98,13 @@ Samples sample(const lang::Theorem& theorem, const Options& options) {
       {theorem.source.file, theorem.source.title, script + "prove true\n", theorem.source.first_line, true});
   std::vector<std::vector<Xy>> figures;
   try {
-    figures = figures_of(extended, names, options, {});
+    figures = figures_of(extended, names, options, {.has_mirror = false});
   } catch (const slp::ShortcutFails&) {
     figures.clear();
   }
-  if (figures.empty()) figures = figures_of(extended, names, options, {.cautious = true, .has_frame = false});
+  if (figures.empty())
+    figures =
+        figures_of(extended, names, options, {.cautious = true, .has_frame = false, .has_mirror = false});
   if (figures.empty()) throw slp::Unsupported("no figure was found that meets the hypotheses");
   for (std::vector<Xy>& places : figures) {
     Samples::Figure& figure = samples.figures.emplace_back();

@@ -267,7 +267,7 @@ Scene scene_of(const lang::Theorem& theorem, std::size_t statement, bool cautiou
   const slp::CompileOptions options{
       .fix_frame = false,
       .cautious = cautious,
-.allows_line_pairs = cautious,
+      .allows_line_pairs = cautious,
       .guess_vanishing =
           [&](const slp::Program& program, std::span<const slp::NodeId> nodes) {
             return prover::guess_vanishing(program, nodes, session);

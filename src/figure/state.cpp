@@ -46,7 +46,8 @@ State::State(const slp::Problem& problem)
       truths_(program_.logic().size()) {
   for (std::size_t index = 0; index < problem.parameters.size(); ++index) {
     if (problem.parameters[index].kind == slp::Parameter::Kind::constant)
-      inputs.parameters[index] = 2 * std::cos(2 * std::numbers::pi / static_cast<double>(program_.algebraic.value().order));
+      inputs.parameters[index] =
+          2 * std::cos(2 * std::numbers::pi / static_cast<double>(program_.algebraic.value().order));
   }
   for (NodeId id = 0; id < program_.size(); ++id) {
     if (program_.is_constant(id)) constants_[id] = to_double(program_.constant_value(id));
@@ -114,8 +115,8 @@ std::vector<Row> State::slopes(std::span<const NodeId> equations, std::span<cons
   std::vector<Row> rows(equations.size());
   Row slope(equations.empty() ? 0 : *std::ranges::max_element(equations) + 1);
   for (const std::uint32_t parameter : parameters) {
- const bool is_free = !program_.algebraic || parameter != program_.algebraic->index;
- work_ += static_cast<double>(slope.size());
+    const bool is_free = !program_.algebraic || parameter != program_.algebraic->index;
+    work_ += static_cast<double>(slope.size());
     for (NodeId id = 0; id < slope.size(); ++id) {
       const auto [op, nonnegative, has_root, a, b] = program_[id];
       switch (op) {

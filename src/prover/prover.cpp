@@ -13,8 +13,14 @@ namespace {
 /// Gives the orders of solving their turns, until one has a verdict or all are spent.
 class Decision {
  public:
-  Decision(const lang::Theorem& theorem, std::size_t claim, const Options& options, Session& session, Result& result)
-      : theorem_(theorem), claim_(claim), options_(options), session_(session), result_(result), has_places_(has_places(theorem, claim)) {}
+  Decision(const lang::Theorem& theorem, std::size_t claim, const Options& options, Session& session,
+           Result& result)
+      : theorem_(theorem),
+        claim_(claim),
+        options_(options),
+        session_(session),
+        result_(result),
+        has_places_(has_places(theorem, claim)) {}
 
   void run() {
     for (;;) {
@@ -46,7 +52,6 @@ class Decision {
         if (index == attempts_.size()) attempts_.push_back(attempt_in(turn.plan));
         Attempt& attempt = *attempts_[index];
         if (attempt.is_spent() || attempt.cover().is_pointless) continue;
-        /*DBG*/ if (getenv("TURN") && atoi(getenv("TURN")) != (int)index) { has_more = round < 12; continue; }
         if (attempt.advance(round, turn)) return judge_places(attempt);
         has_more = has_more || !attempt.is_spent();
       }
@@ -63,7 +68,8 @@ class Decision {
   }
 
   Attempt& most_advanced() {
-    return **std::ranges::max_element(attempts_, {}, [](const auto& attempt) { return attempt->cover().is_complete(); });
+    return **std::ranges::max_element(attempts_, {},
+                                      [](const auto& attempt) { return attempt->cover().is_complete(); });
   }
 
   // The places fix the earlier points, so the equations must be solved for the later ones.
@@ -73,7 +79,8 @@ class Decision {
     if (decided.cover().has_equations()) {
       setup_.plan = {Order::as_declared};
       as_declared.emplace(theorem_, claim_, setup_, options_, session_);
-      arith::within(share_for_partial_truth * first_allowance + arith::work_so_far(), [&] { as_declared->solve_all(); });
+      arith::within(share_for_partial_truth * first_allowance + arith::work_so_far(),
+                    [&] { as_declared->solve_all(); });
     }
     std::optional<PlacedFigure> nearest;
     for (const auto& part : (as_declared ? *as_declared : decided.cover()).cases()) {

@@ -160,7 +160,8 @@ Formula ProgramTranslation::translate(slp::FormulaId gate) {
 }
 
 slp::Scalar ProgramTranslation::compile(const Polynomial& polynomial) {
-  return to_scalar(polynomial, program_, [&](real::Variable variable) { return slp::Scalar(program_, nodes_[variable]); });
+  return to_scalar(polynomial, program_,
+                   [&](real::Variable variable) { return slp::Scalar(program_, nodes_[variable]); });
 }
 
 slp::Formula ProgramTranslation::compile(Formula formula) {

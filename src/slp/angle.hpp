@@ -61,7 +61,8 @@ struct FinerAngle : std::exception {
 /// (cosine, sine) times a positive number; times any non-zero number if a term is directed.
 Vec direction_of(const Angle& angle, Workshop& workshop);
 /// (cosine, sine). `half_turn` gives the sign ±1 that settles a directed term.
-Vec unit_of(const Angle& angle, Workshop& workshop, const std::function<Scalar(const Angle::Term&)>& half_turn);
+Vec unit_of(const Angle& angle, Workshop& workshop,
+            const std::function<Scalar(const Angle::Term&)>& half_turn);
 /// Of an angle without directed terms, as a real number. An equation that `is_to_be_solved` keeps its
 /// constant: a multiple of the angle would have a higher degree.
 Formula has_sign(const Angle& angle, SignSet allowed, Workshop& workshop, bool is_to_be_solved);

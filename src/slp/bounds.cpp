@@ -78,9 +78,11 @@ void take_norm(Bounds& bounds, const AlgebraicParameter& algebraic) {
   double length = 2 * degree;
   if (const auto& surface = algebraic.surface) {
     degree = static_cast<double>(surface->total_degree());
-    length = static_cast<double>(surface->coefficient_bits()) + std::log2(static_cast<double>(surface->term_count()));
+    length = static_cast<double>(surface->coefficient_bits()) +
+             std::log2(static_cast<double>(surface->term_count()));
   }
-  bounds.length_log2 = 1 + std::max(bounds.length_log2 + std::log2(degree), bounds.degree_log2 + std::log2(length + degree));
+  bounds.length_log2 =
+      1 + std::max(bounds.length_log2 + std::log2(degree), bounds.degree_log2 + std::log2(length + degree));
   bounds.degree_log2 += std::log2(degree);
 }
 

@@ -39,8 +39,9 @@ std::vector<bool> mentions_of_quantified_numbers(const lang::Theorem& theorem) {
   }
   std::vector<bool> mentions(theorem.exprs.size());
   for (ExprId id = 0; id < mentions.size(); ++id) {
-    mentions[id] = (theorem[id].kind == ExprKind::name && !is_declared[theorem[id].detail]) ||
-                   std::ranges::any_of(theorem.operands(id), [&](ExprId operand) { return mentions[operand]; });
+    mentions[id] =
+        (theorem[id].kind == ExprKind::name && !is_declared[theorem[id].detail]) ||
+        std::ranges::any_of(theorem.operands(id), [&](ExprId operand) { return mentions[operand]; });
   }
   return mentions;
 }
@@ -57,10 +58,10 @@ class Compiler {
       : theorem_(theorem), options_(options) {
     workshop_.problem.theorem = &theorem;
     workshop_.cautious = options.cautious;
- workshop_.cautious_steps = options.cautious_steps;
- workshop_.trigonometry.odd_order = odd_order;
- workshop_.trigonometry.allows_parameters = !options.is_literal;
- workshop_.trigonometry.keeps_constants = options.keeps_constant_angles;
+    workshop_.cautious_steps = options.cautious_steps;
+    workshop_.trigonometry.odd_order = odd_order;
+    workshop_.trigonometry.allows_parameters = !options.is_literal;
+    workshop_.trigonometry.keeps_constants = options.keeps_constant_angles;
     workshop_.is_implicit = options.implicit != Implicit::none;
     values_.reserve(theorem.symbols.size());
     workshop_.problem.objects.reserve(theorem.symbols.size());
@@ -80,7 +81,7 @@ class Compiler {
     if (options_.is_literal) workshop_.first_local_parameter = 0;
     if (goal && theorem_[*goal].type != Type::formula) value(*goal);
     if (goal && theorem_[*goal].type == Type::formula) workshop_.problem.claim = formula(*goal).id();
-    
+
     return std::move(workshop_.problem);
   }
 
@@ -137,7 +138,8 @@ class Compiler {
     for (const Statement& statement : std::span(theorem_.statements).first(claim)) {
       if (statement.kind != StatementKind::points || (statement.expr && !takes_any)) continue;
       for (const SymbolId name : statement.names) {
-        if (points.size() < 3 && !is_omitted(name) && std::ranges::count(options_.explicit_points, name) == 0) points.push_back(name);
+        if (points.size() < 3 && !is_omitted(name) && std::ranges::count(options_.explicit_points, name) == 0)
+          points.push_back(name);
       }
     }
     return points;
@@ -146,8 +148,12 @@ class Compiler {
   Vec free_point(SymbolId name) {
     Problem& problem = workshop_.problem;
     const auto index = static_cast<std::uint32_t>(problem.parameters.size());
-    const auto coordinate = [&] { return workshop_.new_parameter({Parameter::Kind::coordinate, false, name}); };
-    const auto bounded = [&](SignSet allowed) { return workshop_.bounded_parameter(Parameter::Kind::coordinate, name, allowed); };
+    const auto coordinate = [&] {
+      return workshop_.new_parameter({Parameter::Kind::coordinate, false, name});
+    };
+    const auto bounded = [&](SignSet allowed) {
+      return workshop_.bounded_parameter(Parameter::Kind::coordinate, name, allowed);
+    };
     const auto rank = std::ranges::find(frame_points_, name) - frame_points_.begin();
     if (rank == std::ssize(frame_points_)) return {coordinate(), coordinate()};
     if (rank == 0) return {};
@@ -162,7 +168,9 @@ class Compiler {
   /// The lines through one point of a conic reach all the others only if it is not a pair of lines.
   [[nodiscard]] bool may_be_a_line_pair(const Value& carrier, ExprId expr) const {
     const auto* k = std::get_if<Conic>(&carrier);
-    return k != nullptr && (options_.allows_line_pairs || std::ranges::count(options_.cautious_steps, expr) > 0 || k->determinant().is_zero());
+    return k != nullptr &&
+           (options_.allows_line_pairs || std::ranges::count(options_.cautious_steps, expr) > 0 ||
+            k->determinant().is_zero());
   }
 
   void free_points(const Statement& statement) {
@@ -171,10 +179,13 @@ class Compiler {
       for (const SymbolId name : statement.names) {
         if (!may_be_a_line_pair(carrier, *statement.expr)) {
           bind(name, point_on(carrier, name, *statement.expr));
+          if (const auto* line = std::get_if<Line>(&carrier); line != nullptr && options_.charts)
+            workshop_.problem.objects.back().carrier = *line;
           continue;
         }
         const Vec point = free_point(name);
-        workshop_.require(lies_on(point, carrier), Role::hypothesis, *statement.expr, "the point lies on {*}");
+        workshop_.require(lies_on(point, carrier), Role::hypothesis, *statement.expr,
+                          "the point lies on {*}");
         bind(name, point);
       }
       return;
@@ -186,7 +197,7 @@ class Compiler {
         continue;
       }
       bind(name, free_point(name));
-if (!statement.expr) continue;
+      if (!statement.expr) continue;
       workshop_.require(lies_on(std::get<Vec>(values_[name]), value(*statement.expr)), Role::hypothesis,
                         *statement.expr, {});
     }
@@ -248,7 +259,8 @@ if (!statement.expr) continue;
 
   /// The earlier points from which `where` says that the new one differs.
   [[nodiscard]] std::vector<SymbolId> avoided_points(const Statement& statement) const {
-    if (!statement.where || workshop_.is_cautious_at(statement.expr.value()) || !options_.guess_vanishing) return {};
+    if (!statement.where || workshop_.is_cautious_at(statement.expr.value()) || !options_.guess_vanishing)
+      return {};
     const SymbolId name = statement.names[0];
     const auto names = [&](ExprId id, SymbolId symbol) {
       return theorem_[id].kind == ExprKind::name && theorem_[id].detail == symbol;
@@ -485,11 +497,10 @@ if (!statement.expr) continue;
       const auto is_real = [&](ExprId side) { return theorem_[side].type == Type::angle; };
       if (std::ranges::all_of(theorem_.operands(id), is_real)) {
         const Formula result = has_sign(difference, allowed, workshop_, in_hypothesis_ && !is_order);
-return is_order ? result.tested() : result;
+        return is_order ? result.tested() : result;
       }
       equal = is_multiple_of_half_turn(difference, workshop_);
     } else {
-      
       equal = are_equal(left, right);
     }
     return allowed == signs::zero ? equal : !equal;
@@ -534,7 +545,10 @@ return is_order ? result.tested() : result;
     quantifier.marker = marker.zero_node();
     quantifier.gate = atom.id();
     problem.quantifiers.push_back(std::move(quantifier));
-    return outer || options_.is_literal ? atom : options_.eliminate_quantifier(problem);
+    if (outer || options_.is_literal) return atom;
+    const Formula equivalent = options_.eliminate_quantifier(problem);
+    problem.eliminated.push_back(equivalent.id());
+    return equivalent;
   }
 
   Formula logical(ExprId id) {

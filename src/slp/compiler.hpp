@@ -29,8 +29,8 @@ struct CompileOptions {
   std::vector<lang::ExprId> cautious_steps;
   /// Give a point on a conic two coordinates and a hypothesis, as it needs on a pair of lines.
   bool allows_line_pairs = false;
-  /// If not empty, and the frame is fixed: the free points for its origin, its axis and perhaps its apex. The caller
-  /// vouches that coordinates do not matter.
+  /// If not empty, and the frame is fixed: the free points for its origin, its axis and perhaps its apex. The
+  /// caller vouches that coordinates do not matter.
   std::vector<lang::SymbolId> frame_points;
   /// The apex is not below the axis. The caller vouches that orientation does not matter.
   bool fixes_orientation = false;

@@ -55,7 +55,8 @@ Line bisector(Step& step, bool external) {
   const Vec& vertex = step.point(1);
   const Vec first = step.nonzero(0, step.point(0) - vertex);
   const auto [u, v] = equal_arms(step, first, step.nonzero(1, step.point(2) - vertex));
-  const Vec direction = step.direction_from(u + v, turned(u - v), is_nonzero(orientation(step.point(0), vertex, step.point(2))));
+  const Vec direction = step.direction_from(u + v, turned(u - v),
+                                            is_nonzero(orientation(step.point(0), vertex, step.point(2))));
   return {vertex, external ? turned(direction) : direction};
 }
 

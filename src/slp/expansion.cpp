@@ -16,7 +16,8 @@ Expansion::Expansion(const Program& program, std::size_t parameter_count, const 
       ring_(parameter_count),
       tower_([this](const Polynomial& a, const Polynomial& b) { work_.charge_for_product(a, b); }),
       entries_(program.size()) {
-  if (program.algebraic && !program.algebraic->surface) minimal_polynomial_ = program.algebraic->polynomial(ring_);
+  if (program.algebraic && !program.algebraic->surface)
+    minimal_polynomial_ = program.algebraic->polynomial(ring_);
 }
 
 Expansion::Element Expansion::reduced(Element element) const {
@@ -140,8 +141,9 @@ Expansion::Factored Expansion::factor(const Element& element) {
 
 const Expansion::Element& Expansion::norm(const Element& element) {
   const auto known = norms_.find(element);
-  return known != norms_.end() ? known->second
-                               : norms_.emplace(element, reduced(tower_.norm(Tower::split(element)))).first->second;
+  return known != norms_.end()
+             ? known->second
+             : norms_.emplace(element, reduced(tower_.norm(Tower::split(element)))).first->second;
 }
 
 bool Expansion::ElementOrder::operator()(const Element& a, const Element& b) const {
@@ -173,7 +175,8 @@ std::optional<Polynomial> square_root(const arith::Factorization& factors, const
   return root;
 }
 
-Scalar to_scalar(const Polynomial& polynomial, Program& program, const std::function<Scalar(std::size_t)>& variable) {
+Scalar to_scalar(const Polynomial& polynomial, Program& program,
+                 const std::function<Scalar(std::size_t)>& variable) {
   const std::vector<std::size_t> variables = polynomial.variables();
   if (variables.empty()) return {program, arith::Rational(polynomial.constant_term())};
   const Scalar value = variable(variables.back());

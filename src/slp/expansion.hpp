@@ -109,7 +109,8 @@ std::optional<arith::Polynomial> square_root(const arith::Factorization& factors
                                              const arith::Polynomial::Ring& ring);
 
 /// The value of a polynomial whose variables have these values.
-Scalar to_scalar(const arith::Polynomial& polynomial, Program& program, const std::function<Scalar(std::size_t)>& variable);
+Scalar to_scalar(const arith::Polynomial& polynomial, Program& program,
+                 const std::function<Scalar(std::size_t)>& variable);
 /// A polynomial in the problem's parameters, in its program.
 Scalar to_scalar(const arith::Polynomial& polynomial, const Problem& problem);
 

@@ -43,8 +43,6 @@ struct Premise {
   [[nodiscard]] bool is_duty() const { return role >= Role::incidence; }
 };
 
-
-
 struct Parameter {
   enum class Kind : std::uint8_t {
     coordinate,
@@ -86,6 +84,8 @@ struct Object {
   bool is_point;
   /// A number is in `x`.
   Vec value;
+  /// For a free point on a line, if there are charts.
+  std::optional<Line> carrier;
 };
 
 /// One point is at the origin, and one on the positive x-axis.
@@ -108,11 +108,15 @@ struct Problem {
   std::vector<Object> objects;
   /// Inner ones first.
   std::vector<Quantifier> quantifiers;
+  /// The formulas that have replaced the outermost ones.
+  std::vector<FormulaId> eliminated;
   /// Only if compiled literally: an atom for each factor that was compared, even where the outcome was plain.
   std::vector<FormulaId> compared;
   /// Non-negative values that hold a radical.
   std::vector<Scalar> lengths;
   std::optional<Frame> frame;
+  /// Once equations have been solved: the values of their unknowns.
+  std::vector<std::optional<Scalar>> unknowns;
 
   [[nodiscard]] Scalar parameter(std::size_t index) const {
     return {*program, program->parameter(static_cast<std::uint32_t>(index), parameters[index].nonnegative)};

@@ -12,13 +12,16 @@ arith::Polynomial AlgebraicParameter::polynomial(const arith::Polynomial::Ring& 
   if (surface) return in_ring(*surface, ring);
   const arith::RealRoot cosine = arith::RealRoot::twice_cosine(order);
   std::vector<arith::Polynomial> coefficients;
-  for (const arith::Integer& value : cosine.minimal_polynomial()) coefficients.push_back(ring.constant(value));
+  for (const arith::Integer& value : cosine.minimal_polynomial())
+    coefficients.push_back(ring.constant(value));
   return ring.from_coefficients(coefficients, index);
 }
 
 const AlgebraicParameter* Program::algebraic_in(std::span<const NodeId> cone) const {
   if (!algebraic) return nullptr;
-  const auto is_it = [&](NodeId id) { return nodes_[id].op == Op::parameter && nodes_[id].left == algebraic->index; };
+  const auto is_it = [&](NodeId id) {
+    return nodes_[id].op == Op::parameter && nodes_[id].left == algebraic->index;
+  };
   return std::ranges::any_of(cone, is_it) ? &*algebraic : nullptr;
 }
 

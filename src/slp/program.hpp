@@ -8,10 +8,10 @@
 #include <vector>
 
 #include "arith/integer.hpp"
-#include "slp/interner.hpp"
-#include "slp/logic.hpp"
 #include "arith/polynomial.hpp"
 #include "arith/real_algebraic.hpp"
+#include "slp/interner.hpp"
+#include "slp/logic.hpp"
 
 namespace porism::slp {
 

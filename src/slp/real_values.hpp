@@ -117,9 +117,12 @@ class ExactValues {
   void constant(NodeId id, const arith::Integer& value) { values_[id] = Tower::from(arith::Rational(value)); }
   void parameter(NodeId id, std::uint32_t index) {
     const bool is_root = inputs_.root && index == program_.algebraic->index;
-    values_[id] = Tower::from(is_root ? arith::Algebraic(*inputs_.root, root_name) : inputs_.parameters[index]);
+    values_[id] =
+        Tower::from(is_root ? arith::Algebraic(*inputs_.root, root_name) : inputs_.parameters[index]);
   }
-  void choice(NodeId id, std::uint32_t index) { values_[id] = Tower::from(arith::Rational(inputs_.choices[index])); }
+  void choice(NodeId id, std::uint32_t index) {
+    values_[id] = Tower::from(arith::Rational(inputs_.choices[index]));
+  }
   void add(NodeId id, NodeId a, NodeId b) { values_[id] = Tower::add(*values_[a], *values_[b]); }
   void subtract(NodeId id, NodeId a, NodeId b) { values_[id] = Tower::subtract(*values_[a], *values_[b]); }
   void multiply(NodeId id, NodeId a, NodeId b) { values_[id] = surds_.multiply(*values_[a], *values_[b]); }

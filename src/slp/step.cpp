@@ -26,7 +26,8 @@ void Workshop::require(const Formula& formula, Premise::Role role, lang::ExprId 
                        std::string_view pattern) {
   const FormulaId id = formula.id();
   if (id == Logic::always) return;
-  if (first_local_parameter && ((expr < is_local.size() && is_local[expr]) || depends_on_parameter_from(*problem.program, id, *first_local_parameter))) {
+  if (first_local_parameter && ((expr < is_local.size() && is_local[expr]) ||
+                                depends_on_parameter_from(*problem.program, id, *first_local_parameter))) {
     captured.push_back(formula);
     return;
   }

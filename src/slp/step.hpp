@@ -35,7 +35,9 @@ struct Workshop {
   lang::ExprId latest = 0;
   Trigonometry trigonometry;
 
-  [[nodiscard]] bool is_cautious_at(lang::ExprId expr) const { return cautious || std::ranges::count(cautious_steps, expr) > 0; }
+  [[nodiscard]] bool is_cautious_at(lang::ExprId expr) const {
+    return cautious || std::ranges::count(cautious_steps, expr) > 0;
+  }
 
   void require(const Formula& formula, Premise::Role role, lang::ExprId expr, std::string_view pattern);
   Scalar new_parameter(Parameter parameter) { return problem.add_parameter(parameter); }
@@ -90,7 +92,8 @@ class Step {
   /// Either root of a value that must not be negative.
   Scalar either_root(std::size_t condition, const Scalar& radicand);
   /// A direction from two parallel vectors that never vanish together.
-  Vec direction_from(const Vec& usual, const Vec& spare, const std::optional<Formula>& usual_suffices = std::nullopt);
+  Vec direction_from(const Vec& usual, const Vec& spare,
+                     const std::optional<Formula>& usual_suffices = std::nullopt);
   /// A choice that this call makes; for a directed angle, which is known only up to a half turn.
   NodeId new_choice() { return workshop_.new_choice(call_); }
 

@@ -96,15 +96,22 @@ std::vector<bool> Substitution::surviving(const std::vector<bool>& by_premise) {
 
 Problem Substitution::finish(std::span<const Premise> further) {
   for (const std::span<const Premise> premises : {std::span(from_.premises), further}) {
-    for (const Premise& premise : premises) require(formula(premise.formula), premise.role, premise.expr, premise.pattern);
+    for (const Premise& premise : premises)
+      require(formula(premise.formula), premise.role, premise.expr, premise.pattern);
   }
+  for (const FormulaId id : from_.eliminated) result_.eliminated.push_back(formula(id).id());
   result_.claim = formula(from_.claim).id();
-  for (const Object& object : from_.objects)
+  for (const Object& object : from_.objects) {
     result_.objects.push_back({object.symbol, object.is_point, (*this)(object.value)});
+    if (const auto& line = object.carrier)
+      result_.objects.back().carrier = {(*this)(line->base), (*this)(line->direction), line->extent};
+  }
   for (std::size_t index = 0; index < from_.choices.size(); ++index) {
     if (const auto& point = from_.choices[index].point) result_.choices[index].point = (*this)(*point);
   }
   for (const Scalar& length : from_.lengths) result_.lengths.push_back((*this)(length));
+  for (const std::optional<Scalar>& value : from_.unknowns)
+    result_.unknowns.push_back(value ? std::optional((*this)(*value)) : std::nullopt);
   return std::move(result_);
 }
 

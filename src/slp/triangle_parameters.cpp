@@ -6,7 +6,6 @@
 
 namespace porism::slp {
 
-
 std::optional<Problem> with_rational_sides(const Problem& problem) {
   const std::vector<NodeId> atoms = problem.program->logic().nodes_under(problem.formulas());
   const auto& algebraic = problem.program->algebraic;

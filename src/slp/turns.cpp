@@ -112,7 +112,8 @@ Vec constant_turn(const Rational& degrees, bool unit, Workshop& workshop) {
   const std::int64_t order = workshop.trigonometry.odd_order;
   const Rational turns = modulo(degrees, 360) / 360;
   const Integer odd = odd_part(turns.denominator());
-  if (odd == 1 || (order == 1 && is_constructible(degrees))) return constructible_turn(degrees, unit, program);
+  if (odd == 1 || (order == 1 && is_constructible(degrees)))
+    return constructible_turn(degrees, unit, program);
   const Integer needed = odd * order / gcd(odd, order);
   if (!workshop.trigonometry.allows_parameters || needed > finest_odd_order || odd.residue(2) == 0) {
     throw Unsupported("an angle of " + degrees.to_decimal().value_or(degrees.to_string()) +

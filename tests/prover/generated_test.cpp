@@ -2,8 +2,8 @@
 
 #include "arith/prime_field.hpp"
 #include "lang/parser.hpp"
-#include "prover/zero/branch_test.hpp"
 #include "prover/reduce/case.hpp"
+#include "prover/zero/branch_test.hpp"
 #include "slp/bounds.hpp"
 #include "slp/modular_values.hpp"
 #include "support/algebraic.hpp"

@@ -8,8 +8,8 @@ namespace porism::prover {
 /// The premise that stopped the search for a figure, with its place.
 std::string obstacle(const lang::Theorem& theorem, const Cover& cover);
 
-/// A hypothesis that seems to exclude the case and not `other`, such as "B != C".
-std::optional<std::string> hypothesis_against(Case& part, Case* other, Session& session);
+/// For a claim that fails in one case and holds in the other.
+Sentence describe_other_solution(Case& failing, Case& other, Session& session);
 
 /// What the proof with this witness leaves out by the language's refinements.
 std::vector<Sentence> omissions(Cover& cover, Case& witnessed, Session& session);

@@ -202,7 +202,8 @@ class Survey {
   bool is_usable_ = false;
 };
 
-/// The choice that, taken the other way, makes the claim hold in the sampler's figure, which is left as it was.
+/// The choice that, taken the other way, makes the claim hold in the sampler's figure, which is left as it
+/// was.
 std::optional<std::size_t> deciding_choice(const slp::Problem& problem, Sampler& sampler) {
   Configuration& figure = sampler.figure();
   for (std::size_t index = 0; index < problem.choices.size(); ++index) {
@@ -227,8 +228,8 @@ Sentence describe_choice(const slp::Problem& problem, std::size_t choice, const 
                       is_plus ? "−" : "+")};
 }
 
-/// A simple condition on the named points that separates the sampled figures in which the claim holds from those in
-/// which it fails. Only a coincidence with an earlier point is looked for unless `thorough`.
+/// A simple condition on the named points that separates the sampled figures in which the claim holds from
+/// those in which it fails. Only a coincidence with an earlier point is looked for unless `thorough`.
 std::optional<Sentence> separating_condition(const slp::Problem& problem, Sampler& sampler, bool thorough) {
   const Survey survey(problem, sampler, thorough ? 24 : 4);
   if (auto found = survey.coincidence()) return found;
@@ -243,19 +244,27 @@ bool has_figure_that_holds(Case& part) {
 
 }  // namespace
 
-bool is_equational(const lang::Theorem& theorem, lang::ExprId claim) { return asserts_equation(theorem, claim, true); }
+bool is_equational(const lang::Theorem& theorem, lang::ExprId claim) {
+  return asserts_equation(theorem, claim, true);
+}
 
-bool holds_somewhere(Case& part, Session& session) { return may_hold_somewhere(part.problem, session) && has_figure_that_holds(part); }
+bool holds_somewhere(Case& part, Session& session) {
+  return may_hold_somewhere(part.problem, session) && has_figure_that_holds(part);
+}
 
 std::optional<Sentence> partial_truth(Case& failing, const Options& options, Session& session) {
   const slp::Inputs counterexample = failing.sampler.figure().inputs();
   if (!may_hold_somewhere(failing.problem, session)) return std::nullopt;
   const std::optional<std::size_t> choice = deciding_choice(failing.problem, failing.sampler);
   if (!choice && !has_figure_that_holds(failing)) return std::nullopt;
-  Sentence reason = choice ? describe_choice(failing.problem, *choice, counterexample)
-                           : Sentence{"the claim is false in the figure shown, and holds in another region or on another branch"};
+  Sentence reason =
+      choice
+          ? describe_choice(failing.problem, *choice, counterexample)
+          : Sentence{
+                "the claim is false in the figure shown, and holds in another region or on another branch"};
   if (!options.explain && failing.problem.theorem->source.translated) return reason;
-  if (const auto condition = separating_condition(failing.problem, failing.sampler, options.explain)) reason.marked += "; " + condition->marked;
+  if (const auto condition = separating_condition(failing.problem, failing.sampler, options.explain))
+    reason.marked += "; " + condition->marked;
   return reason;
 }
 

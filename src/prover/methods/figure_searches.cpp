@@ -25,10 +25,12 @@ std::optional<std::vector<std::uint32_t>> choices_of_rigid(const slp::Problem& p
   const auto& algebraic = program.algebraic;
   if (algebraic && algebraic->surface && algebraic->surface->variables().size() > 1) return std::nullopt;
   std::vector<std::uint32_t> choices;
-  for (const slp::NodeId id : program.cone(program.logic().nodes_under(problem.formulas()), slp::Program::Signs::followed)) {
+  for (const slp::NodeId id :
+       program.cone(program.logic().nodes_under(problem.formulas()), slp::Program::Signs::followed)) {
     const slp::Node& node = program[id];
     if (node.op == slp::Op::parameter && !(algebraic && node.left == algebraic->index)) return std::nullopt;
-    if (node.op == slp::Op::choice && problem.choices[node.left].fixed_sign == 0) choices.push_back(node.left);
+    if (node.op == slp::Op::choice && problem.choices[node.left].fixed_sign == 0)
+      choices.push_back(node.left);
   }
   return choices;
 }
@@ -41,15 +43,23 @@ void insist_on_duties(const slp::Problem& problem, const slp::Standing& standing
   if (duty.role == slp::Premise::Role::shortcut) throw slp::ShortcutFails(problem, duty);
   const lang::Theorem& theorem = *problem.theorem;
   const lang::Builtin& row = lang::builtin(theorem[duty.expr].function());
-  throw theorem.source.error(theorem[duty.expr].span,
-                             fmt::format("`{}` needs that {}, which is not so", row.name, problem.describe(duty).plain()),
-                             row.name == "other" ? "`meet` gives the common points when none is known" : "");
+  throw theorem.source.error(
+      theorem[duty.expr].span,
+      fmt::format("`{}` needs that {}, which is not so", row.name, problem.describe(duty).plain()),
+      row.name == "other" ? "`meet` gives the common points when none is known" : "");
 }
 
 Finding first_figures(const Task& task) { return search(task, 2, Spread::ordinary); }
 Finding short_search(const Task& task) { return search(task, few_tries, Spread::ordinary); }
 Finding long_search(const Task& task) { return search(task, many_tries, Spread::ordinary); }
 Finding wide_search(const Task& task) { return search(task, many_tries, Spread::wide); }
+
+Finding plainer_figure(const Task& task) {
+  Case* form = in_rational_radicals(task);
+  return form == nullptr ? Finding{}
+                         : search({*form, false, task.is_certain, task.options, task.session, task.size},
+                                  many_tries, Spread::ordinary);
+}
 
 Finding every_figure(const Task& task) {
   constexpr std::size_t most_choices = 12;
@@ -63,8 +73,10 @@ Finding every_figure(const Task& task) {
   for (std::size_t rank = 0; rank < figure.root_count(); ++rank) {
     figure.set_root_rank(rank);
     for (std::uint32_t signs = 0; signs < 1U << choices->size(); ++signs) {
-      for (std::size_t i = 0; i < choices->size(); ++i) figure.set_choice((*choices)[i], (signs >> i & 1) != 0 ? -1 : 1);
-      const slp::Standing standing = task.wants_any_figure ? figure.assess_premises(rigor) : figure.assess(rigor);
+      for (std::size_t i = 0; i < choices->size(); ++i)
+        figure.set_choice((*choices)[i], (signs >> i & 1) != 0 ? -1 : 1);
+      const slp::Standing standing =
+          task.wants_any_figure ? figure.assess_premises(rigor) : figure.assess(rigor);
       insist_on_duties(problem, standing);
       if (standing.kind == Kind::undecided) return {.was_too_large = true};
       if (standing.kind == (task.wants_any_figure ? Kind::holds : Kind::fails)) return {.figure = &task.part};

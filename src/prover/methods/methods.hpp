@@ -1,4 +1,5 @@
-// The methods. Each looks at one case and one goal, under the thread's meter, and concludes nothing by itself.
+// The methods. Each looks at one case and one goal, under the thread's meter, and concludes nothing by
+// itself.
 #pragma once
 
 #include "prover/reduce/case.hpp"
@@ -16,13 +17,16 @@ struct Task {
   /// Of the last zero test, for the transcript.
   TestSize& size;
 
-  [[nodiscard]] slp::FormulaId goal(const Case& form) const { return wants_any_figure ? slp::Logic::never : form.problem.claim; }
+  [[nodiscard]] slp::FormulaId goal(const Case& form) const {
+    return wants_any_figure ? slp::Logic::never : form.problem.claim;
+  }
 };
 
 /// One of the two, or neither.
 struct Finding {
   std::optional<Evidence> evidence;
-  /// The case, perhaps in other parameters, whose sampler holds a generic figure that meets the premises and not the goal.
+  /// The case, perhaps in other parameters, whose sampler holds a generic figure that meets the premises and
+  /// not the goal.
   Case* figure = nullptr;
   /// For a figure.
   bool is_by_real_algebra = false;
@@ -48,6 +52,11 @@ Finding cases_on_signs(const Task& task);
 Finding regions(const Task& task);
 Finding regions_with_rational_sides(const Task& task);
 Finding regions_with_rational_radicals(const Task& task);
+
+/// The case in parameters that make its lengths rational; null if there are none.
+Case* in_rational_radicals(const Task& task);
+/// A counterexample with fewer square roots, for one whose exact values are long.
+Finding plainer_figure(const Task& task);
 
 /// Throws ShortcutFails, or InputError for an incidence that does not hold, if the standing is a broken duty.
 void insist_on_duties(const slp::Problem& problem, const slp::Standing& standing);

@@ -6,12 +6,11 @@
 #include <unordered_map>
 
 #include "arith/meter.hpp"
+#include "prover/numeric/configuration.hpp"
 #include "prover/signs/sign_knowledge.hpp"
+#include "slp/bounds.hpp"
 #include "slp/expansion.hpp"
 #include "slp/substitute.hpp"
-#include "query/spelling.hpp"
-#include "prover/numeric/configuration.hpp"
-#include "slp/bounds.hpp"
 
 namespace porism::prover {
 namespace {
@@ -27,6 +26,7 @@ using Extent = Vanishing::Extent;
 
 constexpr int cases_before_learning = 16;
 constexpr double work_for_learning = 2e7;
+constexpr double work_to_expand = 2e6;
 
 struct Split {
   /// The index of a choice, or nothing for the next of the assumed signs.
@@ -53,7 +53,9 @@ class CaseSearch {
     if (program_.algebraic) surface_ = program_.algebraic->polynomial(expansion_.ring());
   }
 
-  void use_real_algebra() { regions_.emplace(problem_.parameters, expansion_.ring(), program_.algebraic, session_.random); }
+  void use_real_algebra() {
+    regions_.emplace(problem_.parameters, expansion_.ring(), program_.algebraic, session_.random);
+  }
 
   CaseOutcome run(slp::FormulaId goal) {
     constexpr int max_cases = 1 << 14;
@@ -64,7 +66,6 @@ class CaseSearch {
       const bool closed =
           std::ranges::any_of(first, [this](slp::FormulaId id) { return truth_(id) == slp::Truth::no; }) ||
           is_guaranteed(problem_, goal, truth_) || absurd_ || knowledge_.contradict(assumed_);
-      /*DBG*/ debug(count, closed);
       if (!closed && (!regions_ || is_real(goal))) return CaseOutcome::one_open;
       // Many cases that close may not exist at all, and to learn that cuts off their neighbours.
       if (closed && regions_ && count >= cases_before_learning && !is_ruled_out()) {
@@ -89,9 +90,10 @@ class CaseSearch {
       figure.set(*point);
       is_guided_ = true;
       used_ = {};
-      const auto excluding = std::ranges::find_if(premises, [&](slp::FormulaId id) { return figure.seems_false(id); });
-      const bool closed = (excluding != premises.end() && truth_(*excluding) == slp::Truth::no) || is_guaranteed(problem_, goal, truth_) || absurd_;
-      /*DBG*/ debug(0, closed);
+      const auto excluding =
+          std::ranges::find_if(premises, [&](slp::FormulaId id) { return figure.seems_false(id); });
+      const bool closed = (excluding != premises.end() && truth_(*excluding) == slp::Truth::no) ||
+                          is_guaranteed(problem_, goal, truth_) || absurd_;
       if (closed) closed_.push_back(used_);
       if (!closed && is_real(goal)) return CaseOutcome::one_open;
     } while (next_case());
@@ -114,7 +116,6 @@ class CaseSearch {
     return found;
   }
 
-  /*DBG*/ void debug(int count, bool closed) { if (getenv("CS")) { std::vector<std::string> n; for (size_t v = 0; v < problem_.parameters.size(); ++v) n.push_back("p" + std::to_string(v)); std::string s; for (auto& a : assumed_) { s += a.sign > 0 ? " +(" : " -("; if (a.polynomial.term_count() <= (size_t)atoi(getenv("CS"))) s += query::spell(a.polynomial, n); else { s += std::to_string(a.polynomial.term_count()) + ":"; for (auto v : a.polynomial.variables()) s += n[v] + "^" + std::to_string(a.polynomial.degree(v)); } s += ")"; } fprintf(stderr, "<%d %d %.2g %s%s>\n", count, (int)regions_.has_value(), arith::work_so_far(), closed ? "closed" : "open", s.c_str()); } }
   /// Those before the first duty, or all if the duties are identities; the cheapest to expand first.
   std::vector<slp::FormulaId> premises_by_size() {
     std::vector<std::pair<double, slp::FormulaId>> sized;
@@ -123,11 +124,14 @@ class CaseSearch {
       if (kind == slp::Logic::Kind::conjunction) self(right, self);
       if (kind == slp::Logic::Kind::conjunction || kind == slp::Logic::Kind::tested) return self(left, self);
       const std::vector<NodeId> nodes = program_.logic().nodes_under(std::span(&id, 1));
-      sized.emplace_back(bound(program_, program_.cone(nodes, slp::Program::Signs::ignored), nodes).degree_log2, id);
+      sized.emplace_back(
+          bound(program_, program_.cone(nodes, slp::Program::Signs::ignored), nodes).degree_log2, id);
     };
     slp::Valuation by_zeros(program_.logic(), [this](NodeId id, slp::SignSet /*allowed*/) {
       const Extent known = extent(id);
-      return known == Extent::unsettled ? slp::signs::any : known == Extent::everywhere ? slp::signs::zero : slp::signs::nonzero;
+      return known == Extent::unsettled    ? slp::signs::any
+             : known == Extent::everywhere ? slp::signs::zero
+                                           : slp::signs::nonzero;
     });
     for (const slp::Premise& premise : problem_.premises) {
       if (premise.is_duty() && by_zeros(premise.formula) != slp::Truth::yes) break;
@@ -169,7 +173,8 @@ class CaseSearch {
       std::size_t length = 0;
       for (auto next = assumed_.begin(); length < splits_.size() && missing > 0; ++length) {
         const std::optional<std::uint32_t>& choice = splits_[length].choice;
-        missing -= choice ? known.choices.count({*choice, choices_.at(*choice)}) : static_cast<std::size_t>(std::ranges::count(known.signs, *next++));
+        missing -= choice ? known.choices.count({*choice, choices_.at(*choice)})
+                          : static_cast<std::size_t>(std::ranges::count(known.signs, *next++));
       }
       if (missing == 0 && length < shortest.value_or(length + 1)) shortest = length;
     }
@@ -187,9 +192,11 @@ class CaseSearch {
     splits_.pop_back();
   }
 
-  // Depth first: each case is evaluated afresh, and the last sign that still has its first value is then negated.
+  // Depth first: each case is evaluated afresh, and the last sign that still has its first value is then
+  // negated.
   bool next_case() {
-    for (const std::size_t length = length_to_closure().value_or(splits_.size()); splits_.size() > length;) undo_split();
+    for (const std::size_t length = length_to_closure().value_or(splits_.size()); splits_.size() > length;)
+      undo_split();
     while (!splits_.empty() && splits_.back().is_second) undo_split();
     if (splits_.empty()) return false;
     Split& last = splits_.back();
@@ -294,9 +301,11 @@ class CaseSearch {
     for (const Tower::Term& term : element) {
       const arith::Factorization& factors = expansion_.factor(term.coefficient);
       Scalar product(*problem.program, arith::Rational(factors.constant));
-      for (const auto& [base, exponent] : factors.powers) product = product * to_scalar(base, problem).pow(exponent);
+      for (const auto& [base, exponent] : factors.powers)
+        product = product * to_scalar(base, problem).pow(exponent);
       for (std::uint64_t rest = term.radicals; rest != 0; rest &= rest - 1) {
-        const Scalar square = scalar_of(Element(expansion_.tower().radicand(static_cast<std::size_t>(std::countr_zero(rest)))), problem);
+        const Scalar square = scalar_of(
+            Element(expansion_.tower().radicand(static_cast<std::size_t>(std::countr_zero(rest)))), problem);
         product = product * square.either_root(*problem.program, slp::Program::one);
       }
       sum = sum + product;
@@ -304,20 +313,24 @@ class CaseSearch {
     return sum;
   }
 
-  /// By the zero test, with the roots as this case has them. That spares the expansion of all but their radicands.
+  /// By the zero test, with the roots as this case has them. That spares the expansion of all but their
+  /// radicands.
   Extent extent_in_this_case(NodeId id) {
-    constexpr std::size_t few_nodes = 40;
-    if (vanishing_ == nullptr || vanishing_->is_certain() || expansion_.has(id)) return Extent::unsettled;
     const std::vector<NodeId> cone = program_.cone(std::span(&id, 1), slp::Program::Signs::ignored);
-    if (cone.size() < few_nodes) return Extent::unsettled;
+
     std::vector<NodeId> roots;
-    std::ranges::copy_if(cone, std::back_inserter(roots), [&](NodeId node) { return program_[node].op == Op::root; });
-    const auto is_nested = [&](NodeId root) { return program_[program_[root].left].has_root || (program_[root].left == slp::Program::one && program_[program_[root].right].has_root); };
+    std::ranges::copy_if(cone, std::back_inserter(roots),
+                         [&](NodeId node) { return program_[node].op == Op::root; });
+    const auto is_nested = [&](NodeId root) {
+      return program_[program_[root].left].has_root ||
+             (program_[root].left == slp::Program::one && program_[program_[root].right].has_root);
+    };
     for (const bool takes_nested : {false, true}) {
       if (takes_nested && std::ranges::none_of(roots, is_nested)) break;
       slp::Substitution change(problem_);
       for (const NodeId root : roots) {
-        if (takes_nested || !is_nested(root)) change.set_node(root, scalar_of(Element(expansion_[root]), change.result()));
+        if (takes_nested || !is_nested(root))
+          change.set_node(root, scalar_of(Element(expansion_[root]), change.result()));
       }
       const Scalar value = change(id);
       arith::charge(300 * static_cast<double>(cone.size()));
@@ -331,7 +344,14 @@ class CaseSearch {
   bool is_zero(NodeId id) {
     if (const Extent known = extent(id); known != Extent::unsettled) return known == Extent::everywhere;
     if (program_[id].op != Op::multiply) {
-      const Extent here = extent_in_this_case(id);
+      // An expansion leaves nothing to chance, so it comes first while it is small.
+      bool is_expanded_zero = false;
+      const bool may_test = vanishing_ != nullptr && !vanishing_->is_certain();
+      if (may_test && !large_.contains(id) &&
+          arith::within(work_to_expand, [&] { is_expanded_zero = is_zero(expansion_[id]); }))
+        return is_expanded_zero;
+      large_.insert(id);
+      const Extent here = may_test ? extent_in_this_case(id) : Extent::unsettled;
       return here == Extent::unsettled ? is_zero(expansion_[id]) : here == Extent::everywhere;
     }
     return std::ranges::any_of(program_.factors(id), [this](NodeId factor) { return is_zero(factor); });
@@ -430,6 +450,8 @@ class CaseSearch {
   std::optional<Regions> regions_;
   /// Sets under which no real figure breaks the goal.
   std::vector<Signs> closed_;
+  /// The nodes that were too much work to expand.
+  std::set<NodeId> large_;
   bool is_guided_ = false;
   /// When guided: those on which the evaluation of this case has relied.
   Signs used_;
@@ -447,13 +469,13 @@ CaseOutcome prove_by_cases(const slp::Problem& problem, slp::FormulaId goal, Ses
   }
 }
 
-RealOutcome search_real_cases(const slp::Problem& problem,
-                              slp::FormulaId goal, Session& session, Vanishing* vanishing, Vanishing* guide) {
+RealOutcome search_real_cases(const slp::Problem& problem, slp::FormulaId goal, Session& session,
+                              Vanishing* vanishing, Vanishing* guide) {
   try {
- CaseSearch search(problem, session, vanishing, std::numeric_limits<double>::infinity());
+    CaseSearch search(problem, session, vanishing, std::numeric_limits<double>::infinity());
     search.use_real_algebra();
     const CaseOutcome kind = guide != nullptr ? search.run_guided(goal, *guide) : search.run(goal);
- return {kind, search.take_open_case()};
+    return {kind, search.take_open_case()};
   } catch (const arith::TooLarge&) {
     return {};
   }

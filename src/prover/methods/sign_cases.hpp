@@ -30,8 +30,9 @@ struct RealOutcome {
   std::optional<OpenCase> open;
 };
 
-/// As prove_by_cases, but a case stays open only if it has a real figure. The thread's Meter limits the work. With a
-/// `guide`, which proves nothing, a figure of each case shows which premise to expand.
-RealOutcome search_real_cases(const slp::Problem& problem, slp::FormulaId goal, Session& session, Vanishing* vanishing, Vanishing* guide);
+/// As prove_by_cases, but a case stays open only if it has a real figure. The thread's Meter limits the work.
+/// With a `guide`, which proves nothing, a figure of each case shows which premise to expand.
+RealOutcome search_real_cases(const slp::Problem& problem, slp::FormulaId goal, Session& session,
+                              Vanishing* vanishing, Vanishing* guide);
 
 }  // namespace porism::prover

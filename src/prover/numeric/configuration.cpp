@@ -60,7 +60,9 @@ void Configuration::set_parameter(std::size_t index, arith::Rational value) {
   inputs_.parameters[index] = std::move(value);
   forget_from(parameter_nodes_[index]);
   const auto& algebraic = problem_.program->algebraic;
-  if (algebraic && algebraic->surface && index < algebraic->surface->ring().variable_count() && algebraic->surface->degree(index) > 0) root_count_.reset();
+  if (algebraic && algebraic->surface && index < algebraic->surface->ring().variable_count() &&
+      algebraic->surface->degree(index) > 0)
+    root_count_.reset();
 }
 
 void Configuration::set_root_rank(std::size_t rank) {
@@ -114,11 +116,14 @@ bool Configuration::surely_breaks(slp::FormulaId goal, const std::function<bool(
   for (const bool takes_identities : {false, true}) {
     slp::Valuation truth(problem_.program->logic(), [&](NodeId id, slp::SignSet /*allowed*/) {
       std::optional<int> found = fast_[id].sign();
-      if (!found && (takes_identities || !vanishing_.is_known(id))) found = sign_up_to_precision(id, std::max<std::int64_t>(precise_.precision(), id / 8));
+      if (!found && (takes_identities || !vanishing_.is_known(id)))
+        found = sign_up_to_precision(id, std::max<std::int64_t>(precise_.precision(), id / 8));
       if (found.value_or(0) != 0) return slp::signs::of(*found);
       return takes_identities && is_identity(id) ? slp::signs::zero : slp::signs::any;
     });
-    const auto holds = [&](const slp::Premise& premise) { return premise.is_duty() || truth(premise.formula) == slp::Truth::yes; };
+    const auto holds = [&](const slp::Premise& premise) {
+      return premise.is_duty() || truth(premise.formula) == slp::Truth::yes;
+    };
     if (truth(goal) == slp::Truth::no && std::ranges::all_of(problem_.premises, holds)) return true;
   }
   return false;

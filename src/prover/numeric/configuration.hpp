@@ -42,8 +42,8 @@ class Configuration {
   /// As assess(), for the premises alone: `holds` if they all do.
   slp::Standing assess_premises(Rigor rigor);
 
-  /// Whether the figure meets the premises, duties apart, and not `goal`, on the strength of non-zero signs and of
-  /// the nodes that `is_identity` vouches for. All figures nearby then do so, with certainty.
+  /// Whether the figure meets the premises, duties apart, and not `goal`, on the strength of non-zero signs
+  /// and of the nodes that `is_identity` vouches for. All figures nearby then do so, with certainty.
   bool surely_breaks(slp::FormulaId goal, const std::function<bool(slp::NodeId)>& is_identity);
   /// By enclosures alone. It only steers.
   bool seems_false(slp::FormulaId formula);

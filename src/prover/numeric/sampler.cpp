@@ -63,7 +63,8 @@ void Sampler::redraw(NodeId input, Spread spread) {
   const slp::Node node = (*problem_.program)[input];
   if (node.op == slp::Op::parameter && has_surface() && node.left == problem_.program->algebraic->index) {
     for (const std::size_t index : problem_.program->algebraic->surface->variables()) {
-      if (session_.random.sign() > 0) figure_.set_parameter(index, random_value(problem_.parameters[index], spread));
+      if (session_.random.sign() > 0)
+        figure_.set_parameter(index, random_value(problem_.parameters[index], spread));
     }
     figure_.set_root_rank(session_.random.word());
   } else if (node.op == slp::Op::parameter) {
@@ -150,7 +151,9 @@ bool Sampler::confirm(const Standing& standing, bool with_claim) {
     figure_.set_parameter(index, value + Rational(session_.random.bits(bits), grid));
   }
   // A node that was not zero at the first point has no part in that bound.
-  const bool is_generic = has_standing(Rigor::identities_trusted) && std::ranges::all_of(figure_.local_zeros(), [&](NodeId id) { return std::ranges::count(zeros, id) > 0; });
+  const bool is_generic = has_standing(Rigor::identities_trusted) &&
+                          std::ranges::all_of(figure_.local_zeros(),
+                                              [&](NodeId id) { return std::ranges::count(zeros, id) > 0; });
   if (is_generic && is_relied_on) session_.errors.record(-confidence);
   figure_.set(original);
   return is_generic;
@@ -192,7 +195,8 @@ void Sampler::simplify(bool avoids_zero) {
   const Standing standing = figure_.assess(Rigor::presumed);
   const std::vector<NodeId> zeros = figure_.local_zeros();
   const auto stands_with = [&](std::size_t index, const Rational& value) {
-    if ((problem_.parameters[index].nonnegative && value.sign() <= 0) || (avoids_zero && value.is_zero())) return false;
+    if ((problem_.parameters[index].nonnegative && value.sign() <= 0) || (avoids_zero && value.is_zero()))
+      return false;
     // Position 0 is a point of the construction, and would make a misleading example.
     if (problem_.parameters[index].kind == slp::Parameter::Kind::position && (value.is_zero() || value == 1))
       return false;

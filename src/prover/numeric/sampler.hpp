@@ -45,7 +45,9 @@ class Sampler {
   [[nodiscard]] std::size_t hardest_premise() const { return hardest_premise_; }
 
  private:
-  [[nodiscard]] bool has_surface() const { return problem_.program->algebraic && problem_.program->algebraic->surface; }
+  [[nodiscard]] bool has_surface() const {
+    return problem_.program->algebraic && problem_.program->algebraic->surface;
+  }
   /// Parameters and choices, latest first.
   const std::vector<slp::NodeId>& inputs_of(std::size_t premise);
   arith::Rational random_value(const slp::Parameter& parameter, Spread spread);

@@ -1,7 +1,8 @@
 // Gives a free point by the cotangents of two angles, in which equations between angles have a low degree.
 //
-// Nothing is lost. A point off the line UV is just where two lines from U and from V cross, so the change is one
-// to one, and it is made only where a premise keeps the point off that line.
+// Nothing is lost. A point off the line UV is just where two lines from U and from V cross, so the change is
+// one to one, and it is made only where a premise keeps the point off that line. In the same way a point on a
+// line is where a line from U crosses it, if a premise keeps U off it.
 #pragma once
 
 #include "arith/budget.hpp"
@@ -10,7 +11,8 @@
 namespace porism::prover {
 
 /// Nothing if no point gains by it. `trusted` is by premise, and is brought up to date. Throws TooLarge.
-std::optional<slp::Problem> with_angle_coordinates(const slp::Problem& problem, std::size_t claim, std::vector<bool>& trusted, const arith::Budget& budget);
+std::optional<slp::Problem> with_angle_coordinates(const slp::Problem& problem, std::size_t claim,
+                                                   std::vector<bool>& trusted, const arith::Budget& budget);
 
 /// Whether a hypothesis measures an angle between named points.
 bool assumes_angles(const lang::Theorem& theorem, std::size_t claim);

@@ -1,5 +1,5 @@
-// Back-substitution. Nothing is lost: each step has just the values given here where its leading coefficient is
-// not zero, and the decomposition has other sets for the rest.
+// Back-substitution. Nothing is lost: each step has just the values given here where its leading coefficient
+// is not zero, and the decomposition has other sets for the rest.
 #include "prover/reduce/case.hpp"
 
 #include "arith/renaming.hpp"
@@ -16,11 +16,13 @@ using Kind = Unknown::Kind;
 using Role = slp::Premise::Role;
 
 /// With the equations as solved, and with the conditions that belong to this alternative alone.
-slp::Problem finished(slp::Substitution& change, const slp::Problem& problem, const Alternative& alternative) {
+slp::Problem finished(slp::Substitution& change, const slp::Problem& problem,
+                      const Alternative& alternative) {
   for (const Alternative::Equation& equation : alternative.equations) change.set_node(equation.node, 0);
   std::vector<slp::Premise> chosen;
   for (const Alternative::Condition& condition : alternative.conditions) {
-    if (condition.is_chosen) chosen.emplace_back(problem.premises[condition.premise]).formula = condition.formula;
+    if (condition.is_chosen)
+      chosen.emplace_back(problem.premises[condition.premise]).formula = condition.formula;
   }
   return change.finish(chosen);
 }
@@ -34,7 +36,11 @@ void fix_charts(slp::Substitution& change, const slp::Problem& problem) {
 class BackSubstitution {
  public:
   BackSubstitution(System& system, const TriangularSet& set)
-      : system_(system), set_(set), unknowns_(system.unknowns.value()), change_(unknowns_.problem()), values_(unknowns_.size()) {}
+      : system_(system),
+        set_(set),
+        unknowns_(system.unknowns.value()),
+        change_(unknowns_.problem()),
+        values_(unknowns_.size()) {}
 
   slp::Problem run(Session& session) {
     fix_charts(change_, unknowns_.problem());
@@ -43,12 +49,15 @@ class BackSubstitution {
     // What stands for a constant comes first, as the other constants are built on it.
     for (const Variable variable : real::members(set_.introduced)) {
       const Unknown& unknown = unknowns_.variable(variable);
-      if (unknown.kind == Kind::auxiliary && !unknown.square) replace_constant(unknown.source, value(variable));
+      if (unknown.kind == Kind::auxiliary && !unknown.square)
+        replace_constant(unknown.source, value(variable));
     }
     for (Variable variable = 0; variable < values_.size(); ++variable) {
       const Unknown& unknown = unknowns_.variable(variable);
       if (unknown.kind == Kind::constant) value(variable);
-      if (unknown.kind == Kind::parameter && step_for(variable) != nullptr) change_.set_parameter(unknown.source, value(variable));
+      const bool is_algebraic = algebraic_ && algebraic_->index == unknown.source;
+      if (unknown.kind == Kind::parameter && step_for(variable) != nullptr && !is_algebraic)
+        change_.set_parameter(unknown.source, value(variable));
       if (unknown.kind == Kind::radical && set_.introduced[variable]) {
         const Scalar root = value(variable);
         if (!unknown.choice) change_.require(is_nonnegative(root));
@@ -62,10 +71,10 @@ class BackSubstitution {
       for (const auto [factor, exponent] : product.powers) whole.powers[factor] += exponent;
       change_.require(has_sign(scalar(whole), allowed));
     }
-    return finished(change_, unknowns_.problem(), system_.alternative);
+    slp::Problem problem = finished(change_, unknowns_.problem(), system_.alternative);
+    problem.unknowns = std::move(values_);
+    return problem;
   }
-
-  std::vector<std::optional<Scalar>> take_values() { return std::move(values_); }
 
  private:
   slp::Program& program() { return *change_.result().program; }
@@ -84,19 +93,26 @@ class BackSubstitution {
       const Unknown& unknown = unknowns_.variable(variable);
       if (step_for(variable) != nullptr && !(has_surface && variable == last->variable)) continue;
       if (unknown.kind == Kind::parameter) {
-        const bool is_unit = unknown.source == system_.scale && !(has_surface && last->polynomial.degree(variable) > 0);
+        const bool is_unit =
+            unknown.source == system_.scale && !(has_surface && last->polynomial.degree(variable) > 0);
         if (is_unit) change_.set_parameter(unknown.source, 1);
-        values_[variable] = is_unit || unknowns_.is_chart(variable) ? 1 : change_.result().parameter(unknown.source);
+        values_[variable] =
+            is_unit || unknowns_.is_chart(variable) ? 1 : change_.result().parameter(unknown.source);
         sources[unknown.source] = variable;
       } else if (set_.introduced[variable]) {
-        values_[variable] = change_.add_parameter({slp::Parameter::Kind::number, unknown.kind == Kind::radical && !unknown.choice, static_cast<lang::SymbolId>(unknown.owner)});
+        values_[variable] = change_.add_parameter({slp::Parameter::Kind::number,
+                                                   unknown.kind == Kind::radical && !unknown.choice,
+                                                   static_cast<lang::SymbolId>(unknown.owner)});
         sources.push_back(variable);
       }
     }
     if (!has_surface) return;
-    const auto index = static_cast<std::uint32_t>(std::ranges::find(sources, last->variable) - sources.begin());
+    const auto index =
+        static_cast<std::uint32_t>(std::ranges::find(sources, last->variable) - sources.begin());
     algebraic_ = {index, 0, renamed(last->polynomial, Polynomial::Ring(sources.size()), sources)};
-    if (program().algebraic && std::ranges::none_of(real::members(set_.introduced), [&](Variable variable) { return unknowns_.variable(variable).kind == Kind::auxiliary; }))
+    if (program().algebraic && std::ranges::none_of(real::members(set_.introduced), [&](Variable variable) {
+          return unknowns_.variable(variable).kind == Kind::auxiliary;
+        }))
       throw std::logic_error("a case has two algebraic parameters");
     program().algebraic = algebraic_;
   }
@@ -109,12 +125,14 @@ class BackSubstitution {
     }
     program().algebraic = algebraic_;
     change_.set_parameter(old[node].left, stand_in);
-    change_.require(is_positive(stand_in - Scalar(program(), arith::RealRoot::below_twice_cosine(old.algebraic.value().order))));
+    change_.require(is_positive(
+        stand_in - Scalar(program(), arith::RealRoot::below_twice_cosine(old.algebraic.value().order))));
   }
 
   Scalar scalar(const Factored& product) {
     Scalar whole(program(), arith::Rational(product.constant));
-    for (const auto& [factor, exponent] : product.powers) whole = whole * plain(unknowns_[factor].polynomial).pow(exponent);
+    for (const auto& [factor, exponent] : product.powers)
+      whole = whole * plain(unknowns_[factor].polynomial).pow(exponent);
     return whole;
   }
 
@@ -125,13 +143,15 @@ class BackSubstitution {
   /// In factors, which later cancel and leave radicands, unless those are costly to find.
   Scalar scalar(const Polynomial& polynomial) {
     constexpr std::size_t most_terms = 1000;
-    return polynomial.term_count() > most_terms ? plain(polynomial) : scalar(Factored::of(polynomial, unknowns_));
+    return polynomial.term_count() > most_terms ? plain(polynomial)
+                                                : scalar(Factored::of(polynomial, unknowns_));
   }
 
   Scalar value(Variable variable) {
     if (!values_[variable]) {
       const Unknown& unknown = unknowns_.variable(variable);
-      values_[variable] = unknown.kind == Kind::constant ? change_(unknown.source) : root_of(*step_for(variable));
+      values_[variable] =
+          unknown.kind == Kind::constant ? change_(unknown.source) : root_of(*step_for(variable));
     }
     return *values_[variable];
   }
@@ -144,13 +164,16 @@ class BackSubstitution {
 
     const Unknown& unknown = unknowns_.variable(step.variable);
     const bool is_pure = parts[1].is_zero();
-    const Scalar radicand = is_pure ? -scalar(parts[0]) / leading : scalar(parts[1] * parts[1] - unknowns_.ring().constant(4) * parts[2] * parts[0]);
+    const Scalar radicand =
+        is_pure ? -scalar(parts[0]) / leading
+                : scalar(parts[1] * parts[1] - unknowns_.ring().constant(4) * parts[2] * parts[0]);
     const lang::ExprId hypothesis = hypothesis_on(step.variable);
     change_.require(is_nonnegative(radicand), Role::reality, hypothesis, "{*} has a real solution");
     if (is_pure && unknown.kind == Kind::radical && !unknown.choice) return radicand.sqrt(program());
     std::vector<slp::Choice>& choices = change_.result().choices;
     if (!unknown.choice) choices.push_back({hypothesis, statement_of(hypothesis), 0, {}});
-    const Scalar root = radicand.either_root(program(), program().choice(unknown.choice.value_or(choices.size() - 1)));
+    const Scalar root =
+        radicand.either_root(program(), program().choice(unknown.choice.value_or(choices.size() - 1)));
     return is_pure ? root : (root - scalar(parts[1])) / (2 * leading);
   }
 
@@ -158,25 +181,37 @@ class BackSubstitution {
   [[nodiscard]] lang::ExprId hypothesis_on(Variable variable) const {
     const auto& equations = set_.piece->equations;
     const auto found = std::find_if(equations.rbegin(), equations.rend(), [&](const auto& equation) {
-      return std::ranges::any_of(equation.first.powers, [&](const Product::Power& power) { return unknowns_[power.factor].mask[variable]; });
+      return std::ranges::any_of(equation.first.powers, [&](const Product::Power& power) {
+        return unknowns_[power.factor].mask[variable];
+      });
     });
-    return unknowns_.problem().premises[found == equations.rend() ? equations.back().second : found->second].expr;
+    return unknowns_.problem()
+        .premises[found == equations.rend() ? equations.back().second : found->second]
+        .expr;
   }
 
   [[nodiscard]] std::size_t statement_of(lang::ExprId expr) const {
     const lang::Theorem& theorem = *unknowns_.problem().theorem;
-    const auto holds_it = [&](const lang::Statement& statement) { return statement.span.end >= theorem[expr].span.end; };
-    return static_cast<std::size_t>(std::ranges::find_if(theorem.statements, holds_it) - theorem.statements.begin());
+    const auto holds_it = [&](const lang::Statement& statement) {
+      return statement.span.end >= theorem[expr].span.end;
+    };
+    return static_cast<std::size_t>(std::ranges::find_if(theorem.statements, holds_it) -
+                                    theorem.statements.begin());
   }
 
   /// The case will take its equations for granted, so they are tried once.
   void check_solution(Session& session) {
     // Terms were dropped that vanish for the real values of the constants, and perhaps for no others.
     const slp::Program& old = *unknowns_.problem().program;
-    if (std::ranges::any_of(real::members(unknowns_.constants()), [&](Variable constant) { return old[unknowns_.variable(constant).source].has_root; })) return;
+    if (std::ranges::any_of(real::members(unknowns_.constants()), [&](Variable constant) {
+          return old[unknowns_.variable(constant).source].has_root;
+        }))
+      return;
     std::vector<slp::Formula> solved;
-    for (const Alternative::Equation& equation : system_.alternative.equations) solved.push_back(is_zero(change_(equation.node)));
-    if (fails_on_some_branch(change_.result(), all_of(solved).id(), session)) throw std::logic_error("a solution does not meet its equations");
+    for (const Alternative::Equation& equation : system_.alternative.equations)
+      solved.push_back(is_zero(change_(equation.node)));
+    if (fails_on_some_branch(change_.result(), all_of(solved).id(), session))
+      throw std::logic_error("a solution does not meet its equations");
   }
 
   System& system_;
@@ -189,17 +224,9 @@ class BackSubstitution {
 
 }  // namespace
 
-std::optional<Scalar> Family::value_of(const Polynomial& polynomial, slp::Program& program) const {
-  const auto has_value = [&](Variable variable) { return variable < values.size() && values[variable]; };
-  if (!std::ranges::all_of(polynomial.variables(), has_value)) return std::nullopt;
-  return to_scalar(polynomial, program, [&](Variable variable) { return *values[variable]; });
-}
-
 std::unique_ptr<Case> case_of(System& system, TriangularSet set, Session& session) {
-  BackSubstitution substitution(system, set);
-  auto part = std::make_unique<Case>(substitution.run(session), session);
-  std::vector<std::optional<Scalar>> values = substitution.take_values();
-  part->family = {&system, std::move(set), std::move(values)};
+  auto part = std::make_unique<Case>(BackSubstitution(system, set).run(session), session);
+  part->family = {&system, std::move(set)};
   return part;
 }
 

@@ -12,8 +12,7 @@ namespace porism::prover {
 /// One alternative of the hypotheses, as polynomials.
 struct System {
   Alternative alternative;
-  /// How many of its equations come from quantifiers.
-  int quantified = 0;
+
   /// A positive parameter that may be taken as 1 where it stays free, as the scale does not matter.
   std::optional<std::uint32_t> scale;
   std::optional<Unknowns> unknowns;
@@ -26,11 +25,6 @@ struct System {
 struct Family {
   System* system;
   TriangularSet set;
-  /// By variable, in the program of the case.
-  std::vector<std::optional<slp::Scalar>> values;
-
-  /// Absent if a variable has no value.
-  [[nodiscard]] std::optional<slp::Scalar> value_of(const arith::Polynomial& polynomial, slp::Program& program) const;
 };
 
 /// Why a goal holds in all generic figures of a case.
@@ -44,12 +38,16 @@ struct Evidence {
 
 struct Case {
   Case(slp::Problem compiled, Session& session)
-      : problem(std::move(compiled)), vanishing(*problem.program, session), sampler(problem, session, vanishing) {}
+      : problem(std::move(compiled)),
+        vanishing(*problem.program, session),
+        sampler(problem, session, vanishing) {}
 
   slp::Problem problem;
   Vanishing vanishing;
   Sampler sampler;
-  /// Absent if there was no equation to solve.
+  /// Null if the hypotheses have no equation.
+  const System* system = nullptr;
+  /// Absent if its alternative has none.
   std::optional<Family> family;
 
   /// For the claim.

@@ -2,12 +2,12 @@
 
 #include <unordered_set>
 
+#include "prover/reduce/angle_coordinates.hpp"
 #include "prover/reduce/formula_shapes.hpp"
 #include "prover/reduce/frame.hpp"
 #include "prover/reduce/shortcuts.hpp"
 #include "query/program_translation.hpp"
 #include "slp/substitute.hpp"
-#include "prover/reduce/angle_coordinates.hpp"
 
 namespace porism::prover {
 namespace {
@@ -31,7 +31,8 @@ std::vector<Sentence> conditions_of(const slp::Problem& problem) {
 /// Clears a flag if a randomized test is relied on while it lives.
 class ChanceWatch {
  public:
-  ChanceWatch(const Session& session, bool& is_certain) : errors_(session.errors), before_(errors_.records()), is_certain_(is_certain) {}
+  ChanceWatch(const Session& session, bool& is_certain)
+      : errors_(session.errors), before_(errors_.records()), is_certain_(is_certain) {}
   ChanceWatch(const ChanceWatch&) = delete;
   ChanceWatch& operator=(const ChanceWatch&) = delete;
   ~ChanceWatch() { is_certain_ = is_certain_ && errors_.records() == before_; }
@@ -44,26 +45,38 @@ class ChanceWatch {
 
 }  // namespace
 
-Cover::Cover(const lang::Theorem& theorem, std::size_t claim, Setup setup, const Options& options, Session& session)
+Cover::Cover(const lang::Theorem& theorem, std::size_t claim, Setup setup, const Options& options,
+             Session& session)
     : setup_(setup), options_(options), session_(session) {
   const ChanceWatch watch(session, is_certain);
-  slp::CompileOptions settings{
-      .cautious = setup.cautious,
-      .allows_line_pairs = setup.cautious,
-      .frame_points = setup.has_frame ? frame_points(theorem, claim) : std::vector<lang::SymbolId>(),
-      .keeps_constant_angles = true,
-      .guess_vanishing = [&](const slp::Program& program, std::span<const slp::NodeId> nodes) { return guess_vanishing(program, nodes, session); },
-      .eliminate_quantifier = [this](const slp::Problem& problem) { return query::eliminate_last_quantifier(problem, setup_.follows_boundaries); }};
+  slp::CompileOptions settings{.cautious = setup.cautious,
+                               .allows_line_pairs = setup.cautious,
+                               .frame_points = frame_points(theorem, claim),
+                               .keeps_constant_angles = true,
+                               .guess_vanishing =
+                                   [&](const slp::Program& program, std::span<const slp::NodeId> nodes) {
+                                     return guess_vanishing(program, nodes, session);
+                                   },
+                               .eliminate_quantifier =
+                                   [this](const slp::Problem& problem) {
+                                     return query::eliminate_last_quantifier(problem,
+                                                                             setup_.follows_boundaries);
+                                   }};
+  if (!setup.has_frame && !settings.frame_points.empty()) settings.frame_points.resize(1);
+  // Each alternative is judged by itself, so one with a quantifier counts even if it holds only on a
+  // boundary.
+  setup_.follows_boundaries = setup.follows_boundaries || offers_quantifier_as_choice(theorem, claim);
   frame = settings.frame_points;
   settings.fix_frame = !frame.empty();
   slp::Problem problem = compile(theorem, claim, settings);
   conditions = conditions_of(problem);
   had_quantifiers = !problem.quantifiers.empty();
-  assumes_quantifier = had_quantifiers && std::ranges::any_of(problem.premises, [&](const slp::Premise& premise) {
-    return premise.role == Role::hypothesis && has_quantifier(theorem, premise.expr);
-  });
+  assumes_quantifier =
+      had_quantifiers && std::ranges::any_of(problem.premises, [&](const slp::Premise& premise) {
+        return premise.role == Role::hypothesis && has_quantifier(theorem, premise.expr);
+      });
   if (!prover::has_equations(problem)) {
-    skips_boundaries = assumes_quantifier && !setup.follows_boundaries;
+    skips_boundaries = assumes_quantifier && !setup_.follows_boundaries;
     fix_branches(problem);
     cases_.push_back(std::make_unique<Case>(std::move(problem), session));
     return;
@@ -77,34 +90,28 @@ Cover::Cover(const lang::Theorem& theorem, std::size_t claim, Setup setup, const
 
 void Cover::pose(const lang::Theorem& theorem, std::size_t claim, slp::CompileOptions settings) {
   settings.charts = true;
-  settings.fixes_orientation = options_.branches == "all" && !knows_orientation(theorem);
+  settings.fixes_orientation = setup_.has_mirror && options_.branches == "all" && !knows_orientation(theorem);
   for (;;) {
     slp::Problem problem = compile(theorem, claim, settings);
     Trust trust = trust_in(problem, session_);
     if (!trust.steps_under_equations.empty()) {
-      if (std::ranges::count(settings.cautious_steps, trust.steps_under_equations[0]) > 0) throw slp::Unsupported("`" + theorem.label(trust.steps_under_equations[0]) + "` is degenerate in a way that is not supported");
+      if (std::ranges::count(settings.cautious_steps, trust.steps_under_equations[0]) > 0)
+        throw slp::Unsupported("`" + theorem.label(trust.steps_under_equations[0]) +
+                               "` is degenerate in a way that is not supported");
       std::ranges::copy(trust.steps_under_equations, std::back_inserter(settings.cautious_steps));
       continue;
     }
-    if (problem.frame) {
-      // Refinement 3 compares the first objects of two families, and the frame must not distort those.
-      const Forerunners before = forerunners_of_frame(problem, claim);
-      doubts_frame_ = !keeps_frame_apart(problem, trust.premises);
-      if (before.count > 1 && (doubts_frame_ || !before.are_numbers)) {
-        doubts_frame_ = settings.fix_frame = false;
-        continue;
-      }
-      if (before.count <= 1 && is_scale_free(problem)) scale_ = problem.frame->base;
-      if (scale_ && !setup_.plan.keeps_scale) {
- scale_.reset();
-        slp::Substitution change(problem);
-        change.set_parameter(problem.frame->base, 1);
-        trust.premises = change.surviving(trust.premises);
-        problem = change.finish();
-      }
+    if (problem.frame && !keep_frame(problem, claim, trust.premises)) {
+      settings.frame_points.resize(1);
+      settings.fixes_orientation = false;
+      continue;
     }
+    mirrored_ = settings.fixes_orientation && settings.fix_frame && settings.frame_points.size() > 2
+                    ? std::optional(settings.frame_points[2])
+                    : std::nullopt;
     if (setup_.plan.uses_angle_coordinates) {
-      std::optional<slp::Problem> changed = with_angle_coordinates(problem, claim, trust.premises, session_.budget);
+      std::optional<slp::Problem> changed =
+          with_angle_coordinates(problem, claim, trust.premises, session_.budget);
       is_pointless = !changed;
       if (changed) problem = *std::move(changed);
     }
@@ -114,12 +121,44 @@ void Cover::pose(const lang::Theorem& theorem, std::size_t claim, slp::CompileOp
   }
 }
 
+// Refinement 3 compares the first objects of two families, and the frame must not distort those. If the
+// figure can shrink, those in which the first two points coincide are a limit of any other family, and
+// special in two ways.
+bool Cover::keep_frame(slp::Problem& problem, std::size_t claim, std::vector<bool>& trusted) {
+  const Forerunners before = forerunners_of_frame(problem, claim);
+  const bool can_shrink = before.count <= 1 && is_scale_free(problem);
+  const bool is_apart = keeps_frame_apart(problem, trusted);
+  if (is_apart ? before.count > 1 && !before.are_numbers
+               : !can_shrink || before.count > 0 || alternatives_of(problem).size() > 1)
+    return false;
+  doubts_frame_ = !is_apart;
+  if (can_shrink && setup_.plan.keeps_scale) scale_ = problem.frame.value().base;
+  if (can_shrink && !setup_.plan.keeps_scale) {
+    slp::Substitution change(problem);
+    change.set_parameter(problem.frame.value().base, 1);
+    trusted = change.surviving(trusted);
+    problem = change.finish();
+  }
+  return true;
+}
+
+bool Cover::is_on_mirror(Case& part) {
+  if (!mirrored_ || !part.family) return false;
+  const ChanceWatch watch(session_, is_certain);
+  const slp::Scalar& height =
+      std::ranges::find(part.problem.objects, *mirrored_, &slp::Object::symbol)->value.y;
+  return height.is_zero() ||
+         (!height.factors().empty() && part.vanishing(height.zero_node()) != Vanishing::Extent::nowhere);
+}
+
 // An identity removes no freedom. It is found here because its expansion may be far too large.
 bool Cover::holds_already(slp::NodeId equation) {
   constexpr double work_to_expand = 1e6;
   if (!guess_vanishing(*problem_->program, std::span(&equation, 1), session_)[0]) return false;
   try {
-    if (slp::FactoredValues(*problem_->program, problem_->parameters.size(), session_.budget, work_to_expand).is_zero(equation)) return true;
+    if (slp::FactoredValues(*problem_->program, problem_->parameters.size(), session_.budget, work_to_expand)
+            .is_zero(equation))
+      return true;
   } catch (const arith::TooLarge&) {
     if (options_.method == Method::expand || options_.method == Method::cad) return false;
     return Vanishing(*problem_->program, session_)(equation) == Vanishing::Extent::everywhere;
@@ -135,10 +174,6 @@ void Cover::split_alternatives() {
       return identities[equation.node];
     });
     System& system = systems_.emplace_back();
-    for (const Alternative::Equation& equation : alternative.equations) {
-      const slp::Premise& premise = problem_->premises[equation.premise];
-      system.quantified += has_quantifier(*problem_->theorem, premise.expr) ? 1 : 0;
-    }
     system.scale = scale_;
     system.alternative = std::move(alternative);
   }
@@ -147,8 +182,11 @@ void Cover::split_alternatives() {
 void Cover::fix_branches(slp::Problem& problem) {
   if (options_.branches == "all") return;
   std::string signs = branches == "all" ? "" : branches;
-  while (signs.size() < problem.choices.size() && (options_.branches == "random" || signs.size() < options_.branches.size()))
-    signs += options_.branches != "random" ? options_.branches[signs.size()] : session_.random.sign() > 0 ? '+' : '-';
+  while (signs.size() < problem.choices.size() &&
+         (options_.branches == "random" || signs.size() < options_.branches.size()))
+    signs += options_.branches != "random" ? options_.branches[signs.size()]
+             : session_.random.sign() > 0  ? '+'
+                                           : '-';
   for (std::size_t index = 0; index < std::min(signs.size(), problem.choices.size()); ++index)
     problem.choices[index].fixed_sign = signs[index] == '+' ? 1 : -1;
   if (!signs.empty()) branches = signs;
@@ -162,7 +200,8 @@ std::unique_ptr<Case> Cover::next_of(System& system) {
   }
   if (!system.unknowns) {
     std::vector<slp::NodeId> nodes;
-    std::ranges::transform(system.alternative.equations, std::back_inserter(nodes), &Alternative::Equation::node);
+    std::ranges::transform(system.alternative.equations, std::back_inserter(nodes),
+                           &Alternative::Equation::node);
     system.unknowns.emplace(*problem_, nodes, session_);
   }
   if (!system.decomposition) {
@@ -187,6 +226,7 @@ Case* Cover::next() {
     try {
       if (std::unique_ptr<Case> part = next_of(system)) {
         fix_branches(part->problem);
+        part->system = &system;
         return cases_.emplace_back(std::move(part)).get();
       }
     } catch (const arith::TooLarge& error) {
@@ -200,14 +240,16 @@ Case* Cover::next() {
 
 std::size_t Cover::branch_count() const {
   std::size_t count = 0;
-  for (const System& system : systems_) count += system.decomposition ? system.decomposition->branch_count() : 0;
+  for (const System& system : systems_)
+    count += system.decomposition ? system.decomposition->branch_count() : 0;
   return count;
 }
 
 Families Cover::families_of(const Case& part, std::function<Truth(Case&)> has_figure) const {
   std::vector<Case*> siblings;
   for (const auto& other : cases_) {
-    if (other->family && part.family && other->family->system == part.family->system) siblings.push_back(other.get());
+    if (other->family && part.family && other->family->system == part.family->system)
+      siblings.push_back(other.get());
   }
   return {std::move(siblings), std::move(has_figure)};
 }
@@ -217,15 +259,22 @@ Truth Cover::counts(Case& part, Where where, const std::function<Truth(Case&)>& 
   const ChanceWatch watch(session_, is_certain);
   Truth is_outdone = Truth::no;
   // A quantified hypothesis is taken where it holds in the highest dimension.
-  if (part.family->system->quantified > 0) {
-    if (!is_complete()) return Truth::open;
-    for (const auto& other : cases_) {
-      if (is_outdone != Truth::yes && (!other->family || (other->family->set.codimension < part.family->set.codimension && other->family->system->quantified < part.family->system->quantified)))
-        is_outdone = std::max(is_outdone, has_figure(*other));
-    }
+  const Alternative& own = part.family->system->alternative;
+  const auto quantified = [](const Alternative& alternative) {
+    return std::ranges::count_if(alternative.equations, &Alternative::Equation::is_quantified);
+  };
+  if (quantified(own) > 0 && !is_complete()) return Truth::open;
+  for (const auto& other : cases_) {
+    const Alternative& theirs = other->system->alternative;
+    const int codimension = other->family ? other->family->set.codimension : 0;
+    if (is_outdone != Truth::yes && theirs.path == own.path && codimension < part.family->set.codimension &&
+        quantified(theirs) < quantified(own))
+      is_outdone = std::max(is_outdone, has_figure(*other));
   }
   if (is_outdone == Truth::yes) return Truth::no;
-  Truth truth = part.family->system->is_exhausted && gap_.empty() ? families_of(part, has_figure).counts(part, where) : Truth::open;
+  Truth truth = part.family->system->is_exhausted && gap_.empty()
+                    ? families_of(part, has_figure).counts(part, where)
+                    : Truth::open;
   if (truth == Truth::open && where == Where::at_figure && is_regular_at_figure(part)) truth = Truth::yes;
   return is_outdone == Truth::open ? std::min(truth, Truth::open) : truth;
 }
@@ -233,9 +282,7 @@ Truth Cover::counts(Case& part, Where where, const std::function<Truth(Case&)>& 
 Truth Cover::can_witness(Case& part) {
   if (!part.family) return Truth::yes;
   const ChanceWatch watch(session_, is_certain);
-  Families families = families_of(part, nullptr);
-  if (doubts_frame_ && !families.leaves_free(part, problem_->parameters[problem_->frame.value().base].owner)) return Truth::no;
-  const Truth is_thin = families.is_thin(part, Where::generically);
+  const Truth is_thin = families_of(part, nullptr).is_thin(part, Where::generically);
   return is_thin == Truth::open ? is_thin : is_thin == Truth::yes ? Truth::no : Truth::yes;
 }
 

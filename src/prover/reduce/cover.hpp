@@ -22,14 +22,18 @@ struct Setup {
   bool cautious = false;
   /// Also solve the equations that bound a quantified hypothesis.
   bool follows_boundaries = false;
+  /// Without a frame, only the origin is fixed.
   bool has_frame = true;
+  /// Take one of each two mirror images.
+  bool has_mirror = true;
   Plan plan;
 };
 
 class Cover {
  public:
   /// Compiles the statement with the index `claim`. Throws Unsupported.
-  Cover(const lang::Theorem& theorem, std::size_t claim, Setup setup, const Options& options, Session& session);
+  Cover(const lang::Theorem& theorem, std::size_t claim, Setup setup, const Options& options,
+        Session& session);
   Cover(const Cover&) = delete;
   Cover& operator=(const Cover&) = delete;
 
@@ -49,7 +53,9 @@ class Cover {
 
   /// Whether the language counts the case; see Families.
   arith::Truth counts(Case& part, Where where, const std::function<arith::Truth(Case&)>& has_figure);
-  /// Whether a figure of the case shows that the claim is not vacuous and that the frame has lost nothing.
+  /// The case may be its own mirror image. The families around it are then not all in the cover.
+  bool is_on_mirror(Case& part);
+  /// Whether a figure of the case shows that the claim is not vacuous.
   arith::Truth can_witness(Case& part);
   /// The frame has set aside the figures in which its two points coincide, and needs a witness for that.
   [[nodiscard]] bool doubts_frame() const { return doubts_frame_; }
@@ -73,6 +79,8 @@ class Cover {
 
  private:
   void pose(const lang::Theorem& theorem, std::size_t claim, slp::CompileOptions settings);
+  /// Also fixes the scale, if it can.
+  bool keep_frame(slp::Problem& problem, std::size_t claim, std::vector<bool>& trusted);
   void split_alternatives();
   bool holds_already(slp::NodeId equation);
   void fix_branches(slp::Problem& problem);
@@ -91,6 +99,8 @@ class Cover {
   std::string gap_;
   bool doubts_frame_ = false;
   std::optional<std::uint32_t> scale_;
+  /// The point that the mirror keeps above the axis.
+  std::optional<lang::SymbolId> mirrored_;
 };
 
 }  // namespace porism::prover

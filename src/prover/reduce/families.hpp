@@ -1,8 +1,8 @@
 // Which solutions of a system are families that the language counts.
 //
-// A case is left out only if all of it lies within a larger solution or on the border of a larger family, or if
-// its earlier objects are special in two ways at once (refinement 3). Each answer has three values, and whatever
-// cannot be shown stays open: such a case can neither be dropped nor give a counterexample.
+// A case is left out only if all of it lies within a larger solution or on the border of a larger family, or
+// if its earlier objects are special in two ways at once (refinement 3). Each answer has three values, and
+// whatever cannot be shown stays open: such a case can neither be dropped nor give a counterexample.
 #pragma once
 
 #include <functional>
@@ -23,8 +23,6 @@ class Families {
   Truth counts(Case& part, Where where);
   /// Whether it lies within a larger solution, real or not, of its own piece. That is `x² + y² = 0`.
   Truth is_thin(Case& part, Where where);
-  /// Whether the objects up to this one are free on it.
-  bool leaves_free(Case& part, std::int64_t owner);
 
  private:
   struct Range {
@@ -33,10 +31,12 @@ class Families {
   };
 
   Truth is_family(Case& part, Where where);
-  Truth is_on_border(Case& part, Case& larger, Where where);
+  /// Whether the projection of `part` is a limit of real figures of `larger`.
+  Truth is_limit_of(Case& larger, Case& part, std::int64_t owner, Where where);
   Truth is_special(Case& part, Case& general, std::int64_t owner, Where where);
   /// Of the projection on the objects up to `owner`.
   Range dimension(Case& part, std::int64_t owner, bool is_exact);
+  bool leaves_free(Case& part, std::int64_t owner);
   Truth exceeds(Case& larger, Case& part, std::int64_t owner, int gap);
   /// Whether the projection of `part` lies in the closure of that of `outer`.
   Truth contains(Case& outer, Case& part, std::int64_t owner, Where where);
@@ -47,8 +47,8 @@ class Families {
   std::map<const Case*, Truth> counts_;
 };
 
-/// True only if the family of the sampler's figure counts, whatever other solutions there are: the equations are
-/// independent there, and the later ones take at most one dimension from the earlier objects.
+/// True only if the family of the sampler's figure counts, whatever other solutions there are: the equations
+/// are independent there, and the later ones take at most one dimension from the earlier objects.
 bool is_regular_at_figure(Case& part);
 
 }  // namespace porism::prover

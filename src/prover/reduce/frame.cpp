@@ -28,7 +28,8 @@ Uses uses_of(const lang::Theorem& theorem, std::size_t claim) {
   for (std::size_t index = 0; index <= claim && index < theorem.statements.size(); ++index) {
     const lang::Statement& statement = theorem.statements[index];
     if (statement.where) uses.exprs[*statement.where] = true;
-    if (statement.expr && (index == claim || statement.kind == StatementKind::assume)) uses.exprs[*statement.expr] = true;
+    if (statement.expr && (index == claim || statement.kind == StatementKind::assume))
+      uses.exprs[*statement.expr] = true;
     if (statement.kind != StatementKind::points && statement.kind != StatementKind::definition) continue;
     for (const lang::SymbolId name : statement.names) sources[name] = statement.expr;
   }
@@ -44,7 +45,8 @@ Uses uses_of(const lang::Theorem& theorem, std::size_t claim) {
 
 /// A step that nothing uses still counts, by its conditions; a point with constant coordinates has none.
 bool sees_coordinates(const lang::Theorem& theorem, std::size_t claim) {
-  const std::optional<ExprId> goal = claim < theorem.statements.size() ? theorem.statements[claim].expr : std::nullopt;
+  const std::optional<ExprId> goal =
+      claim < theorem.statements.size() ? theorem.statements[claim].expr : std::nullopt;
   const auto exprs = std::span(theorem.exprs).first(goal ? *goal + 1 : theorem.exprs.size());
   auto count = std::ranges::count_if(exprs, [](const lang::Expr& expr) {
     return expr.kind == ExprKind::coordinates || expr.kind == ExprKind::x_of || expr.kind == ExprKind::y_of;
@@ -110,7 +112,9 @@ Forerunners forerunners_of_frame(const slp::Problem& problem, std::size_t claim)
   const Uses uses = uses_of(*problem.theorem, claim);
   Forerunners found;
   for (const slp::Parameter& parameter : std::span(problem.parameters).first(problem.frame.value().base)) {
-    if (parameter.owner >= uses.symbols.size() || !uses.symbols[parameter.owner] || parameter.kind == slp::Parameter::Kind::chart) continue;
+    if (parameter.owner >= uses.symbols.size() || !uses.symbols[parameter.owner] ||
+        parameter.kind == slp::Parameter::Kind::chart)
+      continue;
     ++found.count;
     found.are_numbers = found.are_numbers && parameter.kind != slp::Parameter::Kind::position;
   }
@@ -130,7 +134,9 @@ bool keeps_frame_apart(const slp::Problem& problem, const std::vector<bool>& tru
   change.set_parameter(problem.frame.value().base, 0);
   for (std::size_t index = 0; index < problem.premises.size(); ++index) {
     const slp::Premise& premise = problem.premises[index];
-    if (trusted[index] && premise.role < slp::Premise::Role::range && change.formula(premise.formula).id() == slp::Logic::never) return true;
+    if (trusted[index] && premise.role < slp::Premise::Role::range &&
+        change.formula(premise.formula).id() == slp::Logic::never)
+      return true;
   }
   return false;
 }
@@ -139,7 +145,8 @@ bool is_scale_free(const slp::Problem& problem) {
   const slp::Program& program = *problem.program;
   std::vector<Weights::Form> forms(program.size());
   Weights weights;
-  for (const NodeId id : program.cone(program.logic().nodes_under(problem.formulas()), slp::Program::Signs::followed)) {
+  for (const NodeId id :
+       program.cone(program.logic().nodes_under(problem.formulas()), slp::Program::Signs::followed)) {
     const auto [op, nonnegative, has_root, left, right] = program[id];
     if (op == Op::parameter) {
       const slp::Parameter::Kind kind = problem.parameters[left].kind;

@@ -1,18 +1,20 @@
 // Moves, mirrors and scales the figure into a standard position.
 //
-// Nothing is lost as long as the theorem cannot tell the moved figure from the original, which each function here
-// checks, and as long as the two points of the frame differ. Figures in which they coincide are special in two
-// ways at once; the Cover leaves them out only where the premises or the language do.
+// Nothing is lost as long as the theorem cannot tell the moved figure from the original, which each function
+// here checks, and as long as the two points of the frame differ. Figures in which they coincide are special
+// in two ways at once; the Cover leaves them out only where the premises or the language do.
 #pragma once
 
 #include "slp/problem.hpp"
 
 namespace porism::prover {
 
-/// Up to three free points on which a hypothesis or the claim depends, earliest first; none if coordinates matter.
+/// Up to three free points on which a hypothesis or the claim depends, earliest first; none if coordinates
+/// matter.
 std::vector<lang::SymbolId> frame_points(const lang::Theorem& theorem, std::size_t claim);
 
-/// How many numbers it takes to give the objects that matter before the frame's second point, the origin apart.
+/// How many numbers it takes to give the objects that matter before the frame's second point, the origin
+/// apart.
 struct Forerunners {
   int count = 0;
   bool are_numbers = true;

@@ -10,12 +10,15 @@ slp::Problem in_lowest_terms(const slp::Problem& problem, const arith::Budget& b
   constexpr double work_for_a_node = 3e6;
   using slp::NodeId;
   const slp::Program& program = *problem.program;
-  slp::FactoredValues values(program, problem.parameters.size(), budget, std::numeric_limits<double>::infinity());
+  slp::FactoredValues values(program, problem.parameters.size(), budget,
+                             std::numeric_limits<double>::infinity());
   slp::Substitution change(problem);
-  const std::vector<NodeId> cone = program.cone(program.logic().nodes_under(problem.formulas()), slp::Program::Signs::followed);
+  const std::vector<NodeId> cone =
+      program.cone(program.logic().nodes_under(problem.formulas()), slp::Program::Signs::followed);
   for (const NodeId id : cone) {
     const slp::Node& node = program[id];
-    if (node.has_root || (node.has_operands() && !(values.has(node.left) && values.has(node.right)))) continue;
+    if (node.has_root || (node.has_operands() && !(values.has(node.left) && values.has(node.right))))
+      continue;
     try {
       arith::within(work_for_a_node, [&] { values.is_zero(id); });
     } catch (const arith::TooLarge&) {

@@ -1,5 +1,6 @@
-// The same problem with its rational values in lowest terms. Solving leaves large factors that cancel, and squares
-// under roots, and neither shows until the values are multiplied out. Nothing changes but the way to compute them.
+// The same problem with its rational values in lowest terms. Solving leaves large factors that cancel, and
+// squares under roots, and neither shows until the values are multiplied out. Nothing changes but the way to
+// compute them.
 #pragma once
 
 #include "arith/budget.hpp"

@@ -18,7 +18,8 @@ using Role = slp::Premise::Role;
 std::vector<bool> built_on(const lang::Theorem& theorem, std::span<const ExprId> steps) {
   std::vector<std::optional<ExprId>> sources(theorem.symbols.size());
   for (const lang::Statement& statement : theorem.statements) {
-    if (statement.kind != lang::StatementKind::points && statement.kind != lang::StatementKind::definition) continue;
+    if (statement.kind != lang::StatementKind::points && statement.kind != lang::StatementKind::definition)
+      continue;
     for (const lang::SymbolId name : statement.names) sources[name] = statement.expr;
   }
   std::vector<bool> found(theorem.exprs.size());
@@ -27,7 +28,8 @@ std::vector<bool> built_on(const lang::Theorem& theorem, std::span<const ExprId>
   for (ExprId id = 0; id < found.size(); ++id) {
     const lang::Expr& expr = theorem[id];
     is_any_name = is_any_name || found[id];
-    if (expr.kind == lang::ExprKind::name && sources[expr.detail]) found[id] = found[id] || found[*sources[expr.detail]];
+    if (expr.kind == lang::ExprKind::name && sources[expr.detail])
+      found[id] = found[id] || found[*sources[expr.detail]];
     found[id] = found[id] || (is_any_name && expr.is_call_of(lang::Function::is_new)) ||
                 std::ranges::any_of(theorem.operands(id), [&](ExprId operand) { return found[operand]; });
   }
@@ -43,7 +45,9 @@ std::vector<bool> premises_apart_from(const slp::Problem& problem, std::span<con
     const Logic::Gate gate = program.logic()[premise.formula];
     const bool is_bound = gate.kind == Logic::Kind::atom && program[gate.left].op == slp::Op::parameter;
     // A range does not say which step it belongs to.
-    trusted.push_back(!is_after_one || (premise.role == Role::range ? is_bound && program[gate.left].nonnegative : !is_built[premise.expr]));
+    trusted.push_back(
+        !is_after_one ||
+        (premise.role == Role::range ? is_bound && program[gate.left].nonnegative : !is_built[premise.expr]));
     is_after_one = is_after_one || (premise.role == Role::shortcut && is_built[premise.expr]);
   }
   return trusted;
@@ -77,18 +81,23 @@ Trust trust_in(const slp::Problem& problem, Session& session) {
   Vanishing vanishing(program, session);
   Stated stated;
   slp::Valuation truth(program.logic(), [&](NodeId id, slp::SignSet allowed) {
-    if (std::ranges::all_of(program.factors(id), [&](NodeId factor) { return stated.nonzero.contains(factor); })) return slp::signs::nonzero;
-    return allowed == slp::signs::zero && vanishing(id) == Vanishing::Extent::everywhere ? slp::signs::zero : slp::signs::any;
+    if (std::ranges::all_of(program.factors(id),
+                            [&](NodeId factor) { return stated.nonzero.contains(factor); }))
+      return slp::signs::nonzero;
+    return allowed == slp::signs::zero && vanishing(id) == Vanishing::Extent::everywhere ? slp::signs::zero
+                                                                                         : slp::signs::any;
   });
   Trust trust{premises_apart_from(problem, doubtful), {}};
   for (std::size_t index = 0; index < problem.premises.size(); ++index) {
-    if (trust.premises[index] && !problem.premises[index].is_duty()) stated.note(program, problem.premises[index].formula);
+    if (trust.premises[index] && !problem.premises[index].is_duty())
+      stated.note(program, problem.premises[index].formula);
   }
   // The first premises of an earlier step are trusted once its shortcut is.
   doubtful.clear();
   for (const slp::Premise& premise : problem.premises) {
     truth.forget();
-    if (premise.role == Role::shortcut && !stated.formulas.contains(premise.sufficient) && truth(premise.sufficient) != slp::Truth::yes)
+    if (premise.role == Role::shortcut && !stated.formulas.contains(premise.sufficient) &&
+        truth(premise.sufficient) != slp::Truth::yes)
       doubtful.push_back(premise.expr);
     if (doubtful.empty() && !premise.is_duty()) stated.note(program, premise.formula);
   }
@@ -96,7 +105,9 @@ Trust trust_in(const slp::Problem& problem, Session& session) {
   for (const ExprId step : doubtful) {
     const std::vector<bool> apart = premises_apart_from(problem, std::span(&step, 1));
     for (std::size_t index = 0; index < apart.size(); ++index) {
-      if (apart[index] || equations_of(problem, problem.premises[index]) == std::vector<std::vector<NodeId>>(1)) continue;
+      if (apart[index] ||
+          equations_of(problem, problem.premises[index]) == std::vector<std::vector<NodeId>>(1))
+        continue;
       trust.steps_under_equations.push_back(step);
       break;
     }

@@ -1,5 +1,5 @@
-// Which premises mean what they say. Where a shortcut fails, all that is built on its step is meaningless, and
-// equations solved from it could miss whole families.
+// Which premises mean what they say. Where a shortcut fails, all that is built on its step is meaningless,
+// and equations solved from it could miss whole families.
 #pragma once
 
 #include "prover/zero/session.hpp"

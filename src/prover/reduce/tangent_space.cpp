@@ -1,5 +1,7 @@
 #include "prover/reduce/tangent_space.hpp"
 
+#include "slp/expansion.hpp"
+
 namespace porism::prover {
 namespace {
 
@@ -7,27 +9,38 @@ using arith::Polynomial;
 using arith::Truth;
 using slp::Scalar;
 
+/// Absent if a variable has no value.
+std::optional<Scalar> value_on(const Case& part, const Polynomial& polynomial) {
+  const std::vector<std::optional<Scalar>>& values = part.problem.unknowns;
+  const auto has_value = [&](Variable variable) { return variable < values.size() && values[variable]; };
+  if (!std::ranges::all_of(polynomial.variables(), has_value)) return std::nullopt;
+  return to_scalar(polynomial, *part.problem.program,
+                   [&](Variable variable) { return values[variable].value(); });
+}
+
 Truth is_zero_on(Case& part, const Scalar& value, Where where) {
   if (value.factors().empty()) return value.is_zero() ? Truth::yes : Truth::no;
   const Vanishing::Extent extent = part.vanishing(value.zero_node());
   if (extent == Vanishing::Extent::everywhere) return Truth::yes;
-  if (where == Where::at_figure) return part.sampler.figure().sign_of(value).value_or(0) != 0 ? Truth::no : Truth::open;
+  if (where == Where::at_figure)
+    return part.sampler.figure().sign_of(value).value_or(0) != 0 ? Truth::no : Truth::open;
   return extent == Vanishing::Extent::nowhere ? Truth::no : Truth::open;
 }
 
 }  // namespace
 
 Truth vanishes(Case& part, const Polynomial& polynomial, Where where) {
-  const std::optional<Scalar> value = part.family.value().value_of(polynomial, *part.problem.program);
+  const std::optional<Scalar> value = value_on(part, polynomial);
   return value ? is_zero_on(part, *value, where) : Truth::open;
 }
 
-Variables coordinates_of(const Family& family) {
+Variables coordinates_of(const Case& part) {
+  const Family& family = part.family.value();
   const Unknowns& unknowns = family.system->unknowns.value();
   Variables found = family.set.introduced;
   for (Variable variable = 0; variable < unknowns.size(); ++variable) {
     if (unknowns.variable(variable).kind != Unknown::Kind::parameter) continue;
-    const bool is_infinite = unknowns.is_chart(variable) && family.values[variable].value().is_zero();
+    const bool is_infinite = unknowns.is_chart(variable) && part.problem.unknowns[variable].value().is_zero();
     found[variable] = !unknowns.is_chart(variable) || is_infinite;
     if (is_infinite) found.reset(variable - 1);
   }
@@ -35,7 +48,8 @@ Variables coordinates_of(const Family& family) {
 }
 
 Variables up_to(std::int64_t owner, Variables variables, const Unknowns& unknowns) {
-  for (const Variable variable : real::members(variables)) variables[variable] = unknowns.variable(variable).owner <= owner;
+  for (const Variable variable : real::members(variables))
+    variables[variable] = unknowns.variable(variable).owner <= owner;
   return variables;
 }
 
@@ -49,14 +63,16 @@ std::vector<Polynomial> polynomials_of(const TriangularSet& set) {
 
 std::optional<Variables> pivots_of(Case& part, const std::vector<Polynomial>& polynomials, Where where) {
   const Family& family = part.family.value();
-  std::vector<Variable> columns = real::members(coordinates_of(family));
+  std::vector<Variable> columns = real::members(coordinates_of(part));
   std::ranges::reverse(columns);
-  std::ranges::stable_sort(columns, std::greater(), [&](Variable variable) { return family.system->unknowns->variable(variable).owner; });
+  std::ranges::stable_sort(columns, std::greater(), [&](Variable variable) {
+    return family.system->unknowns->variable(variable).owner;
+  });
   std::vector<std::vector<Scalar>> rows;
   for (const Polynomial& polynomial : polynomials) {
     std::vector<Scalar>& row = rows.emplace_back();
     for (const Variable variable : columns) {
-      const std::optional<Scalar> slope = family.value_of(polynomial.derivative(variable), *part.problem.program);
+      const std::optional<Scalar> slope = value_on(part, polynomial.derivative(variable));
       if (!slope) return std::nullopt;
       row.push_back(*slope);
     }
@@ -76,7 +92,8 @@ std::optional<Variables> pivots_of(Case& part, const std::vector<Polynomial>& po
     pivots.set(columns[column]);
     for (std::vector<Scalar>& row : rows) {
       const Scalar multiple = row[column] / pivot[column];
-      for (std::size_t later = column + 1; later < columns.size(); ++later) row[later] = row[later] - multiple * pivot[later];
+      for (std::size_t later = column + 1; later < columns.size(); ++later)
+        row[later] = row[later] - multiple * pivot[later];
     }
   }
   return pivots;

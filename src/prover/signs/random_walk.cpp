@@ -16,7 +16,8 @@ class Margin {
     for (std::size_t i = 0; i < wanted.polynomial.term_count(); ++i) {
       const arith::Polynomial::Term term = wanted.polynomial.term(i);
       const auto small = term.coefficient.small();
-      coefficients_.push_back(wanted.sign * (small ? static_cast<double>(*small) : arith::Ball(term.coefficient, 64).to_double()));
+      coefficients_.push_back(wanted.sign * (small ? static_cast<double>(*small)
+                                                   : arith::Ball(term.coefficient, 64).to_double()));
       for (const std::size_t variable : variables) exponents_.push_back(term.exponents[variable]);
     }
   }
@@ -29,7 +30,8 @@ class Margin {
     for (double product : coefficients_) {
       for (const std::size_t variable : variables) {
         double base = point[variable];
-        for (std::uint64_t rest = *exponent++; rest != 0; rest /= 2, base *= base) product *= rest % 2 == 1 ? base : 1;
+        for (std::uint64_t rest = *exponent++; rest != 0; rest /= 2, base *= base)
+          product *= rest % 2 == 1 ? base : 1;
       }
       sum += product;
       size += std::abs(product);
@@ -48,7 +50,9 @@ class Margin {
 
 }  // namespace
 
-std::optional<std::vector<double>> walk_to(std::span<const SignedPolynomial> wanted, const std::map<std::size_t, double>& fixed, double work, arith::Random& random) {
+std::optional<std::vector<double>> walk_to(std::span<const SignedPolynomial> wanted,
+                                           const std::map<std::size_t, double>& fixed, double work,
+                                           arith::Random& random) {
   constexpr int steps_for_a_variable = 12;
   if (wanted.empty()) return std::nullopt;
   std::vector<double> point(wanted[0].polynomial.ring().variable_count());

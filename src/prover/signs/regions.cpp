@@ -5,9 +5,9 @@
 
 #include "arith/evaluation.hpp"
 #include "arith/meter.hpp"
-#include "real/lifting.hpp"
-#include "real/fiber.hpp"
 #include "prover/signs/random_walk.hpp"
+#include "real/fiber.hpp"
+#include "real/lifting.hpp"
 
 namespace porism::prover {
 namespace {
@@ -19,7 +19,6 @@ using Kind = slp::Parameter::Kind;
 namespace signs = arith::signs;
 
 constexpr double work_to_shorten = 1e6;
-
 
 bool is_homogeneous(const Polynomial& polynomial, const std::vector<std::size_t>& variables) {
   std::set<std::uint64_t> degrees;
@@ -40,7 +39,7 @@ Regions::Regions(std::vector<slp::Parameter> parameters, const Polynomial::Ring&
       surface_(algebraic ? std::optional(algebraic->polynomial(ring)) : std::nullopt),
       dependent_(algebraic ? algebraic->index : 0),
       is_cosine_(algebraic && !algebraic->surface),
- random_(random),
+      random_(random),
       formulas_(ring),
       solver_(formulas_),
       point_(formulas_.pool()) {}
@@ -61,8 +60,8 @@ std::optional<std::size_t> Regions::scale_of(const std::vector<Polynomial>& poly
         })) {
       continue;
     }
-    return *std::ranges::max_element(
-        scaled, {}, [&](std::size_t index) { return parameters_[index].nonnegative; });
+    return *std::ranges::max_element(scaled, {},
+                                     [&](std::size_t index) { return parameters_[index].nonnegative; });
   }
   return std::nullopt;
 }
@@ -71,7 +70,8 @@ bool Regions::satisfy(real::Formula formula) {
   if (!surface_) return solver_.satisfy(formula, point_, true);
   if (is_cosine_) {
     push_cosine();
-const real::Plan plan(formulas_, formula, real::Variables(formulas_[formula].free).reset(dependent_), {.goal = real::PlanOptions::Goal::point, .has_special_values = true});
+    const real::Plan plan(formulas_, formula, real::Variables(formulas_[formula].free).reset(dependent_),
+                          {.goal = real::PlanOptions::Goal::point, .has_special_values = true});
     return real::Lifter(formulas_, plan, point_).find_point();
   }
   const real::Plan plan(formulas_, formula, formulas_[formula].free, {real::PlanOptions::Goal::on_surface});
@@ -105,7 +105,11 @@ bool Regions::guess(const std::vector<SignedPolynomial>& signs) {
 
 // It is the largest of its conjugates.
 void Regions::push_cosine() {
-  if (!cosine_) cosine_ = real::Fiber(point_, formulas_.pool().factor(surface_.value()).powers[0].factor, dependent_).roots().back().number;
+  if (!cosine_)
+    cosine_ = real::Fiber(point_, formulas_.pool().factor(surface_.value()).powers[0].factor, dependent_)
+                  .roots()
+                  .back()
+                  .number;
   point_.push(dependent_, *cosine_);
 }
 
@@ -118,7 +122,7 @@ bool Regions::solve(const std::vector<SignedPolynomial>& signs) {
     allowed.push_back(signs::of(sign));
   }
   if (surface_ && !is_cosine_) {
- polynomials.push_back(*surface_);
+    polynomials.push_back(*surface_);
     allowed.push_back(signs::zero);
   }
   const std::optional<std::size_t> scale = scale_of(polynomials);
@@ -131,8 +135,7 @@ bool Regions::solve(const std::vector<SignedPolynomial>& signs) {
     };
     for (std::size_t i = 0; i < polynomials.size(); ++i) add(polynomials[i], allowed[i]);
     for (const real::Variable variable : real::members(used)) {
-      if (parameters_[variable].nonnegative)
-        add(formulas_.ring().variable(variable), signs::positive);
+      if (parameters_[variable].nonnegative) add(formulas_.ring().variable(variable), signs::positive);
     }
     point_.truncate(0);
     if (satisfy(formulas_.all(std::move(atoms)))) {
@@ -178,11 +181,11 @@ void Regions::shake(const std::vector<SignedPolynomial>& signs, std::span<const 
       if (root.multiplicity > 1 || (is_cosine_ && &root != &fiber.roots().back())) continue;
       point_.truncate(count - 1);
       point_.push(dependent_, root.number);
-      const bool is_in_range = !parameters_[dependent_].nonnegative ||
-                               point_.sign(formulas_.ring().variable(dependent_)) > 0;
+      const bool is_in_range =
+          !parameters_[dependent_].nonnegative || point_.sign(formulas_.ring().variable(dependent_)) > 0;
       if (!fiber.residue() && is_in_range && point_.sign(surface_->derivative(dependent_)) != 0 && fits())
- return;
- ++root_rank_;
+        return;
+      ++root_rank_;
     }
   }
 }
@@ -215,7 +218,8 @@ Regions::Finding Regions::examine(std::span<const SignedPolynomial> signs,
     chosen.push_back(*simplest);
     active.push_back(signs[*simplest]);
   }
-  // The early signs are the simplest, and often beside the point. A sign is needed if the others have a point.
+  // The early signs are the simplest, and often beside the point. A sign is needed if the others have a
+  // point.
   for (std::size_t i = 0; active.size() > 2 && i + 1 < active.size(); ++i) {
     std::vector<SignedPolynomial> others = active;
     others.erase(others.begin() + static_cast<std::ptrdiff_t>(i));

@@ -18,7 +18,8 @@ class Regions {
   int sign_at_point(const arith::Polynomial& polynomial) { return point_.sign(polynomial); }
 
   /// With an algebraic parameter, only the smooth zeros of its polynomial count.
-  Regions(std::vector<slp::Parameter> parameters, const arith::Polynomial::Ring& ring, const std::optional<slp::AlgebraicParameter>& algebraic, arith::Random& random);
+  Regions(std::vector<slp::Parameter> parameters, const arith::Polynomial::Ring& ring,
+          const std::optional<slp::AlgebraicParameter>& algebraic, arith::Random& random);
 
   /// A point with all these signs at which none of `avoided` vanishes; or else the indices of a
   /// few signs that contradict each other.

@@ -48,7 +48,8 @@ bool cancel_to_nonpositive(const Polynomial& a, const Polynomial& b, const std::
 
 }  // namespace
 
-SignKnowledge::SignKnowledge(const slp::Problem& problem, slp::Expansion& expansion) : expansion_(expansion), algebraic_(problem.program->algebraic) {
+SignKnowledge::SignKnowledge(const slp::Problem& problem, slp::Expansion& expansion)
+    : expansion_(expansion), algebraic_(problem.program->algebraic) {
   for (const slp::Parameter& parameter : problem.parameters)
     declared_.push_back(parameter.nonnegative ? 1 : 0);
 }
@@ -104,10 +105,13 @@ std::optional<int> SignKnowledge::sign_of(const Polynomial& irreducible,
   for (const auto& [polynomial, sign] : assumed) {
     if (polynomial == irreducible) return sign;
   }
-  if (algebraic_ && !algebraic_->surface && irreducible.variables() == std::vector<std::size_t>{algebraic_->index}) {
+  if (algebraic_ && !algebraic_->surface &&
+      irreducible.variables() == std::vector<std::size_t>{algebraic_->index}) {
     const std::int64_t precision = 256 + 2 * irreducible.coefficient_bits();
     const arith::Ball cosine = arith::RealRoot::twice_cosine(algebraic_->order).enclose(precision);
-    if (const auto sign = arith::enclose(irreducible, std::vector(declared_.size(), &cosine), precision).sign()) return sign;
+    if (const auto sign =
+            arith::enclose(irreducible, std::vector(declared_.size(), &cosine), precision).sign())
+      return sign;
   }
   if (is_semidefinite(irreducible)) return 1;
   return sign_by_terms(irreducible, variable_signs(assumed));

@@ -24,16 +24,32 @@ double allowance_in(int round) { return first_allowance * std::pow(growth, round
 
 bool allows_real_algebra(Method method) { return method == Method::automatic || method == Method::cad; }
 
+bool has_many_roots(const slp::Problem& problem) {
+  constexpr std::ptrdiff_t many = 4;
+  slp::Program& program = *problem.program;
+  std::vector<slp::NodeId> nodes;
+  for (const std::optional<slp::Scalar>& value : problem.unknowns) {
+    if (value) nodes.push_back(value->fraction(program).numerator);
+  }
+  return std::ranges::count_if(program.cone(nodes, slp::Program::Signs::ignored), [&](slp::NodeId id) {
+           return program[id].op == slp::Op::root && program[id].left != slp::Program::one;
+         }) >= many;
+}
+
 std::string_view outcome_of(const std::optional<Finding>& finding, bool wants_any_figure) {
   if (!finding) return "out of work";
-  if (finding->evidence) return wants_any_figure ? "no figure" : finding->evidence->means == Means::left_out ? "left out" : "holds";
+  if (finding->evidence)
+    return wants_any_figure                              ? "no figure"
+           : finding->evidence->means == Means::left_out ? "left out"
+                                                         : "holds";
   if (finding->figure != nullptr) return wants_any_figure ? "a figure" : "a counterexample";
   return finding->was_too_large ? "too large" : "nothing";
 }
 
 }  // namespace
 
-Attempt::Attempt(const lang::Theorem& theorem, std::size_t claim, Setup setup, const Options& options, Session& session, Result& result)
+Attempt::Attempt(const lang::Theorem& theorem, std::size_t claim, Setup setup, const Options& options,
+                 Session& session, Result& result)
     : theorem_(theorem),
       claim_(claim),
       setup_(setup),
@@ -42,7 +58,8 @@ Attempt::Attempt(const lang::Theorem& theorem, std::size_t claim, Setup setup, c
       result_(result),
       cover_(theorem, claim, setup, options, session),
       allows_zero_test_(options.method != Method::expand && options.method != Method::cad),
-      wants_certainty_(!allows_zero_test_ || (options.method == Method::automatic && has_order(theorem, theorem.statements[claim].expr.value()))) {
+      wants_certainty_(!allows_zero_test_ || (options.method == Method::automatic &&
+                                              has_order(theorem, theorem.statements[claim].expr.value()))) {
   if (result.conditions.empty()) result.conditions = std::move(cover_.conditions);
 }
 
@@ -51,9 +68,13 @@ void Attempt::note(const std::function<std::string()>& line) {
 }
 
 std::optional<Finding> Attempt::apply(const Row& row, Case& part, Goal goal, int round) {
-  const bool is_certain = goal == Goal::figure ? !allows_zero_test_ : wants_certainty_ && row.chance != Row::Chance::used;
-  const bool is_barred = row.chance == Row::Chance::used ? !allows_zero_test_ || goal == Goal::certainty : row.chance == Row::Chance::avoided && !is_certain;
-  if (is_barred || (row.needs_real_algebra && !allows_real_algebra(options_.method)) || (row.method == nullptr && !part.family)) return std::nullopt;
+  const bool is_certain =
+      goal == Goal::figure ? !allows_zero_test_ : wants_certainty_ && row.chance != Row::Chance::used;
+  const bool is_barred = row.chance == Row::Chance::used ? !allows_zero_test_ || goal == Goal::certainty
+                                                         : row.chance == Row::Chance::avoided && !is_certain;
+  if (is_barred || (row.needs_real_algebra && !allows_real_algebra(options_.method)) ||
+      (row.method == nullptr && !part.family))
+    return std::nullopt;
   int& last = rounds_.try_emplace({&part, &row, goal}, -1).first->second;
   if (last == finished) return std::nullopt;
   if (last >= round || round < row.first_round || (row.method == nullptr && !cover_.is_exhausted())) {
@@ -64,23 +85,32 @@ std::optional<Finding> Attempt::apply(const Row& row, Case& part, Goal goal, int
   const double before = arith::work_so_far();
   std::optional<Finding> finding;
   try {
-    arith::within(row.share * allowance_in(round), [&] {
-      finding = row.method == nullptr ? leave_out(part) : row.method({part, goal == Goal::figure, is_certain, options_, session_, result_.size});
-    });
+    arith::within(
+        row.share * allowance_in(round) * (goal == Goal::claim && row.share <= 1 ? portion_ : 1), [&] {
+          finding =
+              row.method == nullptr
+                  ? leave_out(part)
+                  : row.method({part, goal == Goal::figure, is_certain, options_, session_, result_.size});
+        });
   } catch (const arith::TooLarge&) {
     finding = Finding{.was_too_large = true};
   }
   // A neighbour may yet show that it has a figure or none.
-  const bool is_pending = row.method == nullptr && finding && finding->was_too_large && round < rounds_for_a_neighbour + 2;
+  const bool is_pending =
+      row.method == nullptr && finding && finding->was_too_large && round < rounds_for_a_neighbour + 2;
   if (finding && !is_pending) last = finished;
   has_more_ = has_more_ || last != finished;
   was_too_large_ = was_too_large_ || (finding && finding->was_too_large);
   note([&] {
-    const auto number = std::ranges::find(cover_.cases(), &part, &std::unique_ptr<Case>::get) - cover_.cases().begin() + 1;
-    return fmt::format("{}case {}, {}{}: {} (work {:.2g})", cover_.has_equations() ? std::string(turn_) + ", " : "", number, goal == Goal::figure ? "any figure, " : "", row.name,
+    const auto number =
+        std::ranges::find(cover_.cases(), &part, &std::unique_ptr<Case>::get) - cover_.cases().begin() + 1;
+    return fmt::format("{}case {}, {}{}: {} (work {:.2g})",
+                       cover_.has_equations() ? std::string(turn_) + ", " : "", number,
+                       goal == Goal::figure ? "any figure, " : "", row.name,
                        outcome_of(finding, goal == Goal::figure), arith::work_so_far() - before);
   });
-  if (finding && finding->figure != nullptr && goal == Goal::figure) part.is_witness_certain = finding->is_by_real_algebra && is_certain;
+  if (finding && finding->figure != nullptr && goal == Goal::figure)
+    part.is_witness_certain = finding->is_by_real_algebra && is_certain;
   return finding;
 }
 
@@ -102,6 +132,11 @@ Truth Attempt::has_figure(Case& part) {
 }
 
 Truth Attempt::counts(Case& part, Where where) {
+  if (cover_.is_on_mirror(part)) {
+    Setup changed = setup_;
+    changed.has_mirror = false;
+    throw StartAgain(changed);
+  }
   // The neighbours may ask about this case, and move its figure.
   const slp::Inputs figure = part.sampler.figure().inputs();
   return cover_.counts(part, where, [&](Case& other) {
@@ -113,7 +148,8 @@ Truth Attempt::counts(Case& part, Where where) {
 
 Finding Attempt::leave_out(Case& part) {
   const Truth truth = counts(part, Where::generically);
-  return truth == Truth::no ? Finding{Evidence{Means::left_out, true}} : Finding{.was_too_large = truth == Truth::open};
+  return truth == Truth::no ? Finding{Evidence{Means::left_out, true}}
+                            : Finding{.was_too_large = truth == Truth::open};
 }
 
 bool Attempt::refute(Case& part, const Finding& finding) {
@@ -121,7 +157,10 @@ bool Attempt::refute(Case& part, const Finding& finding) {
   const slp::Inputs found = form.sampler.figure().inputs();
   if (part.witness == nullptr) std::tie(part.witness, part.witness_inputs) = std::pair(&form, found);
   const Truth in_general = counts(part, Where::generically);
-  const auto counts_here = [&] { return in_general == Truth::yes || (in_general == Truth::open && &form == &part && counts(part, Where::at_figure) == Truth::yes); };
+  const auto counts_here = [&] {
+    return in_general == Truth::yes ||
+           (in_general == Truth::open && counts(form, Where::at_figure) == Truth::yes);
+  };
   form.sampler.figure().set(found);
   if (!counts_here()) {
     part.is_in_doubt = true;
@@ -129,6 +168,11 @@ bool Attempt::refute(Case& part, const Finding& finding) {
     if (in_general == Truth::no) part.proof = Evidence{Means::left_out, true};
     note([&] { return in_general == Truth::no ? "that family is left out" : "that family may not count"; });
     return false;
+  }
+  if (part.family && has_many_roots(form.problem)) {
+    const std::optional<Finding> plainer = apply(row_for_a_plainer_figure(), part, Goal::claim, 0);
+    if (plainer && plainer->figure != nullptr && refute(part, *plainer)) return true;
+    form.sampler.figure().set(found);
   }
   if (!conclude_refuted(cover_, form, claim_, counts_here, session_, result_)) {
     rejection_ = std::exchange(result_.reason, {}).marked;
@@ -148,17 +192,21 @@ bool Attempt::refute(Case& part, const Finding& finding) {
 void Attempt::add_partial_truth(Case& part, Case& failing) {
   std::optional<Sentence> reason = partial_truth(failing, options_, session_);
   const auto look_further = [&] {
-    for (std::size_t index = 0; !reason && (index < cover_.cases().size() || cover_.next() != nullptr); ++index) {
+    for (std::size_t index = 0; !reason && (index < cover_.cases().size() || cover_.next() != nullptr);
+         ++index) {
       Case& other = *cover_.cases()[index];
-      if (&other != &part && !other.emptiness && holds_somewhere(other, session_) && counts(other, Where::generically) != Truth::no)
-        reason = {"the claim is false in the figure shown, and holds for another solution of the hypotheses' equations"};
+      if (&other != &part && !other.emptiness && holds_somewhere(other, session_) &&
+          (cover_.is_on_mirror(other) || counts(other, Where::generically) != Truth::no))
+        reason.emplace(describe_other_solution(part, other, session_));
     }
   };
-  if (!reason && cover_.has_equations()) arith::within(share_for_partial_truth * first_allowance + arith::work_so_far(), look_further);
+  if (!reason && cover_.has_equations())
+    arith::within(share_for_partial_truth * first_allowance + arith::work_so_far(), look_further);
   if (!reason) return;
   result_.holds_in_part = true;
   result_.reason = *std::move(reason);
-  if (!result_.counterexample_root.empty()) result_.reason.marked += "; the figure has `" + result_.counterexample_root + "` for its variable";
+  if (!result_.counterexample_root.empty())
+    result_.reason.marked += "; the figure has `" + result_.counterexample_root + "` for its variable";
 }
 
 bool Attempt::run(const Row& row, Case& part, int round) {
@@ -184,8 +232,12 @@ bool Attempt::solve(int round, const Turn& turn) {
     const bool has_ended = arith::within(left, [&] { part = cover_.next(); });
     left -= arith::work_so_far() - before;
     note([&] {
-      const std::string outcome = !has_ended ? "out of work" : part != nullptr ? fmt::format("case {}", cover_.cases().size()) : cover_.gap().empty() ? "complete" : cover_.gap();
-      return fmt::format("{}, solving: {} after {} branches (work {:.2g})", turn.name, outcome, cover_.branch_count(), arith::work_so_far() - before);
+      const std::string outcome = !has_ended             ? "out of work"
+                                  : part != nullptr      ? fmt::format("case {}", cover_.cases().size())
+                                  : cover_.gap().empty() ? "complete"
+                                                         : cover_.gap();
+      return fmt::format("{}, solving: {} after {} branches (work {:.2g})", turn.name, outcome,
+                         cover_.branch_count(), arith::work_so_far() - before);
     });
     has_more_ = has_more_ || !has_ended;
     if (part == nullptr) break;
@@ -205,6 +257,10 @@ bool Attempt::advance(int round, const Turn& turn) {
     if (reconsider(*cases[index])) return true;
   }
   for (const Row& row : rows_for_claims()) {
+    // The open cases share the work. While some are missing, it could only find a counterexample.
+    const auto open = std::ranges::count_if(cases, [](const auto& part) { return !part->proof; });
+    portion_ = (cover_.is_complete() ? 1 : share_while_solving) /
+               std::sqrt(std::max(static_cast<double>(open), 1.0));
     for (std::size_t index = 0; index < cases.size(); ++index) {
       if (run(row, *cases[index], round)) return true;
     }
@@ -215,7 +271,9 @@ bool Attempt::advance(int round, const Turn& turn) {
     if (finish(round)) return true;
   } else if (!allows_real_algebra(options_.method) && !has_more_ && cover_.is_complete()) {
     // Real algebra would have shown by now that there is no figure.
-    if (std::ranges::none_of(cases, [](const auto& part) { return part->sampler.admitted() > 0; }) && finish(round)) return true;
+    if (std::ranges::none_of(cases, [](const auto& part) { return part->sampler.admitted() > 0; }) &&
+        finish(round))
+      return true;
   }
   is_spent_ = !has_more_;
   return false;
@@ -235,7 +293,9 @@ bool Attempt::finish(int round) {
       return true;
     }
   }
-  if (std::ranges::any_of(candidates, [](const auto& one) { return one.second != Truth::no && !one.first->emptiness; })) return false;
+  if (std::ranges::any_of(candidates,
+                          [](const auto& one) { return one.second != Truth::no && !one.first->emptiness; }))
+    return false;
   if (cover_.doubts_frame() || cover_.skips_boundaries) {
     Setup changed = setup_;
     changed.has_frame = !cover_.doubts_frame() && setup_.has_frame;
@@ -253,9 +313,11 @@ void Attempt::seek_certainty() {
   try {
     for (int round = 0; round < rounds_for_certainty; ++round) {
       for (const Row& row : rows_for_claims()) {
-        if (row.chance != Row::Chance::avoided && !row.needs_real_algebra && row.method != every_figure) continue;
+        if (row.chance != Row::Chance::avoided && !row.needs_real_algebra && row.method != every_figure)
+          continue;
         for (const auto& part : cover_.cases()) {
-          const auto finding = part->proof.value().is_certain ? std::nullopt : apply(row, *part, Goal::certainty, round);
+          const auto finding =
+              part->proof.value().is_certain ? std::nullopt : apply(row, *part, Goal::certainty, round);
           if (finding && finding->evidence) part->proof = finding->evidence;
         }
       }
@@ -271,19 +333,27 @@ void Attempt::accept_proof(Case& witnessed) {
   const auto is_used = [&](Means means) {
     return std::ranges::any_of(cover_.cases(), [&](const auto& part) { return part->proof->means == means; });
   };
-  if (options_.method == Method::automatic && !result_.error_log2 && (is_used(Means::signs) || is_used(Means::figures))) result_.method = Method::expand;
-  if (is_used(Means::real_algebra) || (cover_.had_quantifiers && !result_.error_log2)) result_.method = Method::cad;
+  if (options_.method == Method::automatic && !result_.error_log2 &&
+      (is_used(Means::signs) || is_used(Means::figures)))
+    result_.method = Method::expand;
+  if (is_used(Means::real_algebra) || (cover_.had_quantifiers && !result_.error_log2))
+    result_.method = Method::cad;
   result_.reason = {};
-  if (is_used(Means::signs) || is_used(Means::real_algebra)) result_.reason = {"the proof goes by cases on signs"};
+  if (is_used(Means::signs) || is_used(Means::real_algebra))
+    result_.reason = {"the proof goes by cases on signs"};
   result_.branches = cover_.branches;
   if (!cover_.has_equations() && !cover_.assumes_quantifier) return;
-  for (Sentence& omission : omissions(cover_, witnessed, session_)) result_.conditions.push_back(std::move(omission));
+  for (Sentence& omission : omissions(cover_, witnessed, session_))
+    result_.conditions.push_back(std::move(omission));
 }
 
 void Attempt::accept_vacuity() {
-  conclude_vacuous(cover_, session_, {"there is no generic figure in which " + obstacle(theorem_, cover_)}, result_);
+  conclude_vacuous(cover_, session_, {"there is no generic figure in which " + obstacle(theorem_, cover_)},
+                   result_);
   result_.branches = cover_.branches;
-  if (std::ranges::any_of(cover_.cases(), [](const auto& part) { return part->emptiness->means == Means::real_algebra; })) result_.method = Method::cad;
+  if (std::ranges::any_of(cover_.cases(),
+                          [](const auto& part) { return part->emptiness->means == Means::real_algebra; }))
+    result_.method = Method::cad;
 }
 
 void Attempt::give_up(const std::string& limit) {
@@ -295,20 +365,25 @@ void Attempt::give_up(const std::string& limit) {
     is_in_doubt = is_in_doubt || (part->is_in_doubt && !part->proof);
   }
   const std::string cause = !limit.empty() ? limit : !cover_.gap().empty() ? cover_.gap() : rejection_;
-  const bool is_closed = std::ranges::all_of(cover_.cases(), [](const auto& part) { return part->proof.has_value(); });
+  const bool is_closed =
+      std::ranges::all_of(cover_.cases(), [](const auto& part) { return part->proof.has_value(); });
   std::string reason;
   if (cover_.is_complete() && is_closed) {
-    reason = "the claim may be vacuous: " + (cause.empty() ? "" : cause + ", and ") + "no figure was found in which " + obstacle(theorem_, cover_);
+    reason = "the claim may be vacuous: " + (cause.empty() ? "" : cause + ", and ") +
+             "no figure was found in which " + obstacle(theorem_, cover_);
   } else if (figures > 0 && !is_in_doubt && cover_.is_complete()) {
     result_.verdict = Verdict::likely;
     reason = fmt::format("the claim holds in all {} figures sampled, but {}", figures,
                          !limit.empty() ? limit + " before a region where it may fail was ruled out"
-                         : was_too_large_ || allows_real_algebra(options_.method) ? "it is too large for a proof by cases on signs"
-                                          : "a region where it may fail could not be ruled out by reasoning on signs");
+                         : was_too_large_ || allows_real_algebra(options_.method)
+                             ? "it is too large for a proof by cases on signs"
+                             : "a region where it may fail could not be ruled out by reasoning on signs");
   } else {
-    reason = fmt::format("{}{} sampled", cause.empty() ? "" : cause + ", with ", figures == 1 ? "1 figure" : fmt::format("{} figures", figures));
+    reason = fmt::format("{}{} sampled", cause.empty() ? "" : cause + ", with ",
+                         figures == 1 ? "1 figure" : fmt::format("{} figures", figures));
   }
-  if (cover_.has_equations() && !(cover_.is_complete() && is_closed)) reason += "; " + progress(cover_, session_);
+  if (cover_.has_equations() && !(cover_.is_complete() && is_closed))
+    reason += "; " + progress(cover_, session_);
   result_.reason = {reason};
   result_.branches = cover_.branches;
 }

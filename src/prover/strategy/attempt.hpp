@@ -16,7 +16,8 @@ struct StartAgain : std::exception {
 
 class Attempt {
  public:
-  Attempt(const lang::Theorem& theorem, std::size_t claim, Setup setup, const Options& options, Session& session, Result& result);
+  Attempt(const lang::Theorem& theorem, std::size_t claim, Setup setup, const Options& options,
+          Session& session, Result& result);
 
   /// One round. Returns whether there is a verdict. Throws StartAgain and ShortcutFails.
   bool advance(int round, const Turn& turn);
@@ -71,6 +72,8 @@ class Attempt {
   bool was_too_large_ = false;
   std::string rejection_;
   std::string_view turn_;
+  /// Of a row's share, for one case.
+  double portion_ = 1;
 };
 
 }  // namespace porism::prover

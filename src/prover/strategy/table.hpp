@@ -1,8 +1,8 @@
 // What is tried, in what order, and with how much work.
 //
-// The work goes in rounds, each with four times the allowance of the last. In a round, every row that has not yet
-// finished on an open case gets its share of the allowance there. Work is counted, not timed, so the course is the
-// same on every machine.
+// The work goes in rounds, each with four times the allowance of the last. In a round, every row that has not
+// yet finished on an open case gets its share of the allowance there. Work is counted, not timed, so the
+// course is the same on every machine.
 #pragma once
 
 #include <span>
@@ -38,6 +38,9 @@ std::span<const Row> rows_for_claims();
 /// To find a figure in a case, or to show that there is none.
 std::span<const Row> rows_for_figures();
 
+/// For a counterexample whose exact values would be long.
+const Row& row_for_a_plainer_figure();
+
 /// The equations are solved in several orders, in turns.
 struct Turn {
   std::string_view name;
@@ -52,6 +55,7 @@ std::span<const Turn> turns();
 /// find where a refuted claim holds.
 inline constexpr int rounds_for_a_neighbour = 3;
 inline constexpr int rounds_for_certainty = 4;
+inline constexpr double share_while_solving = 0.1;
 inline constexpr double share_for_partial_truth = 8;
 
 }  // namespace porism::prover

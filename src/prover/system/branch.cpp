@@ -28,7 +28,9 @@ class Images {
     return remember(id, cleared(id));
   }
 
-  [[nodiscard]] bool divides_denominator(FactorId id) const { return std::ranges::count(divisor_.powers, id, &Product::Power::factor) > 0; }
+  [[nodiscard]] bool divides_denominator(FactorId id) const {
+    return std::ranges::count(divisor_.powers, id, &Product::Power::factor) > 0;
+  }
 
   /// Null where it is too large to be worth knowing.
   const Product* if_small(FactorId id) {
@@ -38,7 +40,9 @@ class Images {
     const Polynomial& polynomial = unknowns_[id].polynomial;
     const auto growth = static_cast<double>(std::max(numerator_.term_count(), denominator_.term_count()));
     const auto degree = static_cast<double>(polynomial.degree(variable_));
-    if (static_cast<double>(polynomial.term_count()) * std::pow(growth, std::min(degree, 1 + degree / 2)) > most_products) return nullptr;
+    if (static_cast<double>(polynomial.term_count()) * std::pow(growth, std::min(degree, 1 + degree / 2)) >
+        most_products)
+      return nullptr;
     const Polynomial image = cleared(id);
     return image.term_count() > most_terms ? nullptr : &remember(id, image);
   }
@@ -56,7 +60,8 @@ class Images {
   }
 
   const Product& remember(FactorId id, const Polynomial& image) {
-    if (unknowns_.is_semidefinite(id) && !image.is_zero()) unknowns_.note_nonnegative(unknowns_.factor_formally(image));
+    if (unknowns_.is_semidefinite(id) && !image.is_zero())
+      unknowns_.note_nonnegative(unknowns_.factor_formally(image));
     Product product = unknowns_.factor(image);
     if (unknowns_[id].polynomial.degree(variable_) % 2 == 1) product.multiply(divisor_);
     return images_[id] = std::move(product);
@@ -75,8 +80,10 @@ void raise(Product& whole, Product part, std::int64_t exponent) {
   whole.sign *= part.sign;
   for (const auto [factor, power] : part.powers) {
     const auto known = std::ranges::find(whole.powers, factor, &Product::Power::factor);
-    if (known == whole.powers.end()) whole.powers.push_back({factor, power * exponent});
-    else known->exponent += power * exponent;
+    if (known == whole.powers.end())
+      whole.powers.push_back({factor, power * exponent});
+    else
+      known->exponent += power * exponent;
   }
 }
 
@@ -85,7 +92,9 @@ void raise(Product& whole, Product part, std::int64_t exponent) {
 Branch::Branch(const Piece& piece, Unknowns& unknowns) : facts(piece.facts), unknowns_(&unknowns) {
   for (const auto& [product, premise] : piece.equations) add_equation(product);
   for (const Variable radical : real::members(piece.radicals)) introduce_radical(radical);
-  highest_codimension = codimension + static_cast<int>(equations.size());
+  highest_codimension = piece.forced.empty() ? codimension + static_cast<int>(equations.size())
+                                             : static_cast<int>(piece.equations.size());
+  for (const Product& product : piece.forced) add_equation(product);
 }
 
 void Branch::add_equation(const Product& product) {
@@ -103,7 +112,8 @@ void Branch::introduce(Variable variable, const Polynomial& equation) {
 void Branch::introduce_radical(Variable variable) {
   if (introduced[variable]) return;
   note_radical(variable, facts, *unknowns_);
-  introduce(variable, unknowns_->ring().variable(variable).pow(2) - unknowns_->variable(variable).square.value());
+  introduce(variable,
+            unknowns_->ring().variable(variable).pow(2) - unknowns_->variable(variable).square.value());
 }
 
 void Branch::substitute(Variable variable, const Polynomial& numerator, const Polynomial& denominator) {
@@ -111,7 +121,8 @@ void Branch::substitute(Variable variable, const Polynomial& numerator, const Po
   for (const Equation& equation : std::exchange(equations, {})) {
     Product product;
     for (const FactorId factor : equation) product.multiply(images(factor));
-    std::erase_if(product.powers, [&](const Product::Power& power) { return images.divides_denominator(power.factor); });
+    std::erase_if(product.powers,
+                  [&](const Product::Power& power) { return images.divides_denominator(power.factor); });
     add_equation(product);
   }
   SignFacts next(*unknowns_);
@@ -147,8 +158,10 @@ bool Branch::reduce_by_radicals() {
         (facts.signs_of(unknowns_->factor(divisor.coefficient(last, 2))) & signs::zero) != 0)
       continue;
     for (auto other = equations.begin(); other != equations.end(); ++other) {
-      if (&*other == &pure || other->size() > 1 || (*unknowns_)[(*other)[0]].polynomial.degree(last) < 2) continue;
-      const Product rest = unknowns_->factor(pseudo_divide((*unknowns_)[(*other)[0]].polynomial, divisor, last).remainder);
+      if (&*other == &pure || other->size() > 1 || (*unknowns_)[(*other)[0]].polynomial.degree(last) < 2)
+        continue;
+      const Product rest =
+          unknowns_->factor(pseudo_divide((*unknowns_)[(*other)[0]].polynomial, divisor, last).remainder);
       divisors.push_back(divisor.coefficient(last, 2));
       equations.erase(other);
       add_equation(rest);
@@ -170,7 +183,8 @@ bool Branch::tidy() {
     }
     std::ranges::stable_sort(equations, {}, &Equation::size);
     for (Equation& equation : std::exchange(equations, {})) {
-      if (std::ranges::none_of(equations, [&](const Equation& kept) { return std::ranges::includes(equation, kept); }))
+      if (std::ranges::none_of(equations,
+                               [&](const Equation& kept) { return std::ranges::includes(equation, kept); }))
         equations.push_back(std::move(equation));
     }
   } while (reduce_by_radicals());

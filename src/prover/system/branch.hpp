@@ -41,6 +41,8 @@ class Branch {
   std::optional<Variable> pivot;
   bool is_unfolded = false;
   bool is_combined = false;
+  /// The radicals of the piece that were set to zero from the start.
+  Variables borders;
   /// Sums of squares whose real zeros are accounted for.
   std::set<FactorId> singular;
   std::set<FactorId> tried_quadratics;
@@ -52,7 +54,8 @@ class Branch {
   void introduce(Variable variable, const arith::Polynomial& equation);
   void introduce_radical(Variable variable);
   /// Puts numerator/denominator for the variable. The facts must say that the denominator is not zero.
-  void substitute(Variable variable, const arith::Polynomial& numerator, const arith::Polynomial& denominator);
+  void substitute(Variable variable, const arith::Polynomial& numerator,
+                  const arith::Polynomial& denominator);
   /// The polynomial is linear in the variable, and its equation has been taken out.
   void solve(Variable variable, const arith::Polynomial& polynomial, bool is_scaling = false);
 

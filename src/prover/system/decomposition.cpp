@@ -2,9 +2,8 @@
 
 #include "arith/meter.hpp"
 #include "prover/system/elimination_order.hpp"
-#include "prover/system/open_cells.hpp"
-#include "query/spelling.hpp"
 #include "prover/system/linear_combinations.hpp"
+#include "prover/system/open_cells.hpp"
 
 namespace porism::prover {
 namespace {
@@ -22,12 +21,14 @@ Variables variables_of(const Branch::Equation& equation, const Unknowns& unknown
 /// Whether the equation leaves finitely many values to one of these variables, whatever the others are.
 bool binds(const Branch& branch, const Branch::Equation& equation, Variables own, Unknowns& unknowns) {
   const auto is_nonzero = [&](const arith::Polynomial& coefficient) {
-    return coefficient.term_count() < 100 && (branch.facts.signs_of(unknowns.factor(coefficient)) & signs::zero) == 0;
+    return coefficient.term_count() < 100 &&
+           (branch.facts.signs_of(unknowns.factor(coefficient)) & signs::zero) == 0;
   };
   return std::ranges::all_of(equation, [&](FactorId factor) {
     return std::ranges::any_of(real::members(own & unknowns[factor].mask), [&](Variable variable) {
       // Where h is zero, t is no longer free.
-      if (unknowns.is_chart(variable) || (unknowns.chart_of(variable) && !branch.solved[variable + 1])) return false;
+      if (unknowns.is_chart(variable) || (unknowns.chart_of(variable) && !branch.solved[variable + 1]))
+        return false;
       return std::ranges::any_of(unknowns[factor].polynomial.coefficients(variable), is_nonzero);
     });
   });
@@ -41,7 +42,8 @@ int least_codimension(const Branch& branch, Unknowns& unknowns) {
   int count = 0;
   for (std::size_t i = 0; i < rest.size() && rest.size() > 2; ++i) {
     Variables own = variables_of(*rest[i], unknowns);
-    for (const Branch::Equation* other : rest) own &= other == rest[i] ? own : ~variables_of(*other, unknowns);
+    for (const Branch::Equation* other : rest)
+      own &= other == rest[i] ? own : ~variables_of(*other, unknowns);
     if (!binds(branch, *rest[i], own, unknowns)) continue;
     rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(i));
     ++count;
@@ -91,31 +93,63 @@ std::optional<Branches> Decomposition::split(Branch& branch) {
   }
   std::optional<Branches> branches = next_move(branch, unknowns_, order_);
   if (branches && branches->size() > 1) {
-    for (Branch& part : *branches) part.is_new_case = part.is_new_case || part.degeneracies == branch.degeneracies;
+    for (Branch& part : *branches)
+      part.is_new_case = part.is_new_case || part.degeneracies == branch.degeneracies;
   }
   return branches;
 }
 
+void Decomposition::add_task(const Piece& piece, Branch branch) {
+  const auto place = std::ranges::find_if(
+      pending_, [&](const Task& task) { return task.branch.degeneracies >= branch.degeneracies; });
+  pending_.insert(place, {&piece, std::move(branch)});
+}
+
+void Decomposition::add_borders(const Piece& piece, const Branch& solved) {
+  const std::vector<Variable> radicals = real::members(piece.radicals & ~solved.borders);
+  const auto may_vanish = [&](Variable radical) {
+    return !unknowns_.variable(radical).choice && !piece.facts.is_nonzero(unknowns_.id_of(radical));
+  };
+  if (solved.codimension >= static_cast<int>(piece.equations.size()) ||
+      std::ranges::none_of(radicals, may_vanish))
+    return;
+  Branch whole(piece, unknowns_);
+  if (!whole.tidy() || solved.codimension >= whole.highest_codimension) return;
+  for (const Variable radical : radicals) {
+    Branch border = whole;
+    border.borders = Variables(solved.borders).set(radical);
+    border.degeneracies = solved.degeneracies + 1;
+    for (const Variable zero : real::members(border.borders))
+      border.equations.push_back({unknowns_.id_of(zero)});
+    if (may_vanish(radical) && borders_.emplace(&piece, real::members(border.borders)).second)
+      add_task(piece, std::move(border));
+  }
+}
+
 std::optional<TriangularSet> Decomposition::next() {
   while (!pending_.empty()) {
-    const Piece* piece = pending_.front().piece;
-    Branch branch = pending_.front().branch;
+    const auto task = pending_.begin();
+    const Piece* piece = task->piece;
+    Branch branch = task->branch;
     std::optional<Branches> branches;
     try {
       arith::charge(5000);
-      /*DBG*/ if (getenv("DBG")) { std::vector<std::string> n; for (Variable v = 0; v < unknowns_.size(); ++v) { auto& u = unknowns_.variable(v); n.push_back((u.kind == Unknown::Kind::parameter ? (u.owner < 9999 ? unknowns_.problem().theorem->symbols[u.owner].name : "tau") : u.kind == Unknown::Kind::radical ? "w" : u.kind == Unknown::Kind::constant ? "c" : "z") + std::to_string(v)); } n.resize(unknowns_.ring().variable_count()); std::string s; for (auto& st : branch.chain) s += n[st.variable] + " "; s += "| "; for (auto& e : branch.equations) { for (auto f : e) { s += "("; if (unknowns_[f].polynomial.term_count() <= (size_t)atoi(getenv("DBG"))) s += query::spell(unknowns_[f].polynomial, n); else { s += std::to_string(unknowns_[f].polynomial.term_count()) + ":"; for (auto v : unknowns_[f].variables) s += n[v] + "^" + std::to_string(unknowns_[f].polynomial.degree(v)); } s += ")"; } s += "; "; } fprintf(stderr, "[%d %.2g p%zu d%d c%d/%d q%zu] %s\n", (int)order_, arith::work_so_far(), (size_t)piece / sizeof(Piece) % 100, branch.degeneracies, branch.codimension, branch.highest_codimension, pending_.size(), s.c_str()); }
       branches = split(branch);
+      if (!branches) add_borders(*piece, branch);
     } catch (const arith::TooLarge& error) {
       obstacle_ = error.what();
       branches.emplace();
     }
-    pending_.pop_front();
+    pending_.erase(task);
     ++visited_;
-    if (!branches) return TriangularSet{piece, std::move(branch.chain), std::move(branch.divisors), branch.codimension, branch.introduced};
-    for (auto part = branches->rbegin(); part != branches->rend(); ++part) {
-      const auto place = std::ranges::find_if(pending_, [&](const Task& task) { return task.branch.degeneracies >= part->degeneracies; });
-      pending_.insert(place, {piece, std::move(*part)});
-    }
+    if (!branches)
+      return TriangularSet{piece,
+                           std::move(branch.chain),
+                           std::move(branch.divisors),
+                           branch.codimension,
+                           branch.introduced,
+                           branch.borders.any()};
+    for (auto part = branches->rbegin(); part != branches->rend(); ++part) add_task(*piece, std::move(*part));
   }
   return std::nullopt;
 }

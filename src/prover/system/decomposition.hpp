@@ -1,7 +1,10 @@
 // Covers the solutions of a piece by triangular sets, after Ritt, Wu and Wang.
 //
 // Nothing is lost: each move covers its branch, and a branch ends early for one of two reasons. Either its
-// signs contradict each other, or it has too low a dimension to hold a component of the piece.
+// signs contradict each other, or it has too low a dimension to hold a component of the piece. A real family
+// that is no component lies within a larger one, on which a radical would have the wrong sign; so it is among
+// the zeros of the radicals, and those are solved too whenever a component is larger than the equations make
+// necessary.
 #pragma once
 
 #include <list>
@@ -14,8 +17,8 @@ namespace porism::prover {
 enum class Order : std::uint8_t {
   smallest_first,  ///< whatever keeps the polynomials small
   as_declared,     ///< the equations on the earliest points first, each for its latest point
-  rational,  ///< as declared, after the lengths between earlier points have been made rational
-  shuffled,          ///< the small ones first, by costs that chance has blurred
+  rational,        ///< as declared, after the lengths between earlier points have been made rational
+  shuffled,        ///< the small ones first, by costs that chance has blurred
 };
 
 /// Its steps are linear or quadratic, but for the last, which is then irreducible over Q.
@@ -25,6 +28,8 @@ struct TriangularSet {
   std::vector<arith::Polynomial> divisors;
   int codimension;
   Variables introduced;
+  /// It was sought within the larger solutions of its piece, where a radical vanishes.
+  bool is_border;
 };
 
 class Decomposition {
@@ -50,6 +55,9 @@ class Decomposition {
   /// Nothing if the branch is triangular already.
   std::optional<Branches> split(Branch& branch);
 
+  void add_borders(const Piece& piece, const Branch& solved);
+  void add_task(const Piece& piece, Branch branch);
+
   Unknowns& unknowns_;
   Order order_;
   /// By rising number of degeneracies.
@@ -57,6 +65,7 @@ class Decomposition {
   std::string obstacle_;
   std::size_t visited_ = 0;
   std::set<FactorId> thin_factors_;
+  std::set<std::pair<const Piece*, std::vector<Variable>>> borders_;
 };
 
 }  // namespace porism::prover

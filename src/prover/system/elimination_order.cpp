@@ -21,7 +21,8 @@ struct Pivot {
 
 class Chooser {
  public:
-  Chooser(Branch& branch, Unknowns& unknowns, Order order) : branch_(branch), unknowns_(unknowns), order_(order) {
+  Chooser(Branch& branch, Unknowns& unknowns, Order order)
+      : branch_(branch), unknowns_(unknowns), order_(order) {
     for (const Branch::Equation& equation : branch.equations) {
       Variables& mask = masks_.emplace_back();
       for (const FactorId factor : equation) mask |= unknowns[factor].mask & ~unknowns.constants();
@@ -33,7 +34,8 @@ class Chooser {
   std::optional<Branches> choose() {
     if (const auto pivot = std::exchange(branch_.pivot, std::nullopt)) {
       const Indices found = equations_in(*pivot);
-      if (!found.empty() && is_single(found[0]) && degree(found[0], *pivot) == 1) return solve({smallest_linear_in(*pivot, found), *pivot});
+      if (!found.empty() && is_single(found[0]) && degree(found[0], *pivot) == 1)
+        return solve({smallest_linear_in(*pivot, found), *pivot});
     }
     if (order_ == Order::rational && branch_.degeneracies == 0) {
       if (std::optional<Branches> step = rationalise_a_radical()) return step;
@@ -53,7 +55,9 @@ class Chooser {
 
  private:
   [[nodiscard]] bool is_single(std::size_t equation) const { return branch_.equations[equation].size() == 1; }
-  [[nodiscard]] const Polynomial& polynomial(std::size_t equation) const { return unknowns_[branch_.equations[equation][0]].polynomial; }
+  [[nodiscard]] const Polynomial& polynomial(std::size_t equation) const {
+    return unknowns_[branch_.equations[equation][0]].polynomial;
+  }
 
   [[nodiscard]] std::int64_t degree(std::size_t equation, Variable variable) const {
     std::int64_t highest = 0;
@@ -66,11 +70,14 @@ class Chooser {
 
   [[nodiscard]] double terms(std::size_t equation) const {
     double sum = 0;
-    for (const FactorId factor : branch_.equations[equation]) sum += static_cast<double>(unknowns_[factor].polynomial.term_count());
+    for (const FactorId factor : branch_.equations[equation])
+      sum += static_cast<double>(unknowns_[factor].polynomial.term_count());
     return sum;
   }
 
-  [[nodiscard]] bool is_parameter(Variable variable) const { return unknowns_.variable(variable).kind == Unknown::Kind::parameter; }
+  [[nodiscard]] bool is_parameter(Variable variable) const {
+    return unknowns_.variable(variable).kind == Unknown::Kind::parameter;
+  }
 
   [[nodiscard]] Variables own_variables(std::size_t equation, const Indices& among) const {
     Variables own = masks_[equation];
@@ -79,7 +86,8 @@ class Chooser {
   }
 
   /// Takes out, from the top down, the equations that have a variable of their own of at most this degree.
-  std::vector<Pivot> peel(Indices& rest, std::int64_t highest_degree, const Variables& allowed = ~Variables()) const {
+  std::vector<Pivot> peel(Indices& rest, std::int64_t highest_degree,
+                          const Variables& allowed = ~Variables()) const {
     std::vector<Pivot> tower;
     for (;;) {
       std::optional<std::tuple<std::int64_t, bool, Variable, std::size_t>> best;
@@ -99,7 +107,9 @@ class Chooser {
 
   [[nodiscard]] int open_factors_of_leading_coefficient(const Pivot& pivot) const {
     const Product leading = unknowns_.factor(polynomial(pivot.equation).leading_coefficient(pivot.variable));
-    return static_cast<int>(std::ranges::count_if(leading.powers, [&](const Product::Power& power) { return !branch_.facts.is_nonzero(power.factor); }));
+    return static_cast<int>(std::ranges::count_if(leading.powers, [&](const Product::Power& power) {
+      return !branch_.facts.is_nonzero(power.factor);
+    }));
   }
 
   /// A guess at the terms that the substitution writes.
@@ -111,13 +121,17 @@ class Chooser {
       for (const FactorId factor : branch_.equations[other]) {
         const Polynomial& target = unknowns_[factor].polynomial;
         const auto power = static_cast<double>(target.degree(pivot.variable));
-        if (power > 0) sum += static_cast<double>(target.term_count()) * std::pow(std::max(own - 1, 1.0) , std::min(power, 8.0) * 0.8);
+        if (power > 0)
+          sum += static_cast<double>(target.term_count()) *
+                 std::pow(std::max(own - 1, 1.0), std::min(power, 8.0) * 0.8);
       }
     }
     return sum;
   }
 
-  [[nodiscard]] bool follows_declarations() const { return order_ == Order::as_declared || order_ == Order::rational; }
+  [[nodiscard]] bool follows_declarations() const {
+    return order_ == Order::as_declared || order_ == Order::rational;
+  }
 
   /// To solve for a radical, or for what stands under one, turns a tower of roots into one high degree.
   [[nodiscard]] bool spoils_tower(const Pivot& pivot) const {
@@ -131,16 +145,20 @@ class Chooser {
   }
 
   [[nodiscard]] bool is_natural(const Pivot& pivot) const {
-    const bool is_earlier = unknowns_.variable(pivot.variable).owner < unknowns_.owner_of(masks_[pivot.equation]);
-    return unknowns_.variable(pivot.variable).kind != Unknown::Kind::radical && !spoils_tower(pivot) && !(is_earlier && follows_declarations());
+    const bool is_earlier =
+        unknowns_.variable(pivot.variable).owner < unknowns_.owner_of(masks_[pivot.equation]);
+    return unknowns_.variable(pivot.variable).kind != Unknown::Kind::radical && !spoils_tower(pivot) &&
+           !(is_earlier && follows_declarations());
   }
 
   [[nodiscard]] double bias(const Pivot& pivot) const {
     const Unknown& unknown = unknowns_.variable(pivot.variable);
     const bool is_earlier = unknown.owner < unknowns_.owner_of(masks_[pivot.equation]);
-    const double for_radicals = (unknown.kind == Unknown::Kind::radical ? 2 : 1) * (spoils_tower(pivot) ? 8 : 1);
+    const double for_radicals =
+        (unknown.kind == Unknown::Kind::radical ? 2 : 1) * (spoils_tower(pivot) ? 8 : 1);
     if (follows_declarations()) return for_radicals * (is_earlier ? 1e9 : 1);
-    const double blur = order_ == Order::shuffled ? std::exp2(static_cast<double>(unknowns_.session().random.below(7))) : 1;
+    const double blur =
+        order_ == Order::shuffled ? std::exp2(static_cast<double>(unknowns_.session().random.below(7))) : 1;
     return blur * for_radicals * (is_earlier ? 1.5 : 1);
   }
 
@@ -164,7 +182,9 @@ class Chooser {
     return best;
   }
 
-  Branches solve(const Pivot& pivot) { return solve_linear(branch_, pivot.equation, pivot.variable, unknowns_); }
+  Branches solve(const Pivot& pivot) {
+    return solve_linear(branch_, pivot.equation, pivot.variable, unknowns_);
+  }
 
   [[nodiscard]] std::optional<std::size_t> smallest_product(const Indices& among) const {
     std::optional<std::size_t> best;
@@ -177,8 +197,11 @@ class Chooser {
   /// Of the core, by rising degree.
   [[nodiscard]] Indices equations_in(Variable variable) const {
     Indices found;
-    std::ranges::copy_if(core_, std::back_inserter(found), [&](std::size_t equation) { return masks_[equation][variable]; });
-    std::ranges::stable_sort(found, {}, [&](std::size_t equation) { return std::pair(degree(equation, variable), terms(equation)); });
+    std::ranges::copy_if(core_, std::back_inserter(found),
+                         [&](std::size_t equation) { return masks_[equation][variable]; });
+    std::ranges::stable_sort(found, {}, [&](std::size_t equation) {
+      return std::pair(degree(equation, variable), terms(equation));
+    });
     return found;
   }
 
@@ -202,7 +225,8 @@ class Chooser {
   std::optional<Branches> split_a_chart() {
     for (const Variables& mask : masks_) {
       for (const Variable variable : real::members(mask)) {
-        const std::optional<Variable> chart = unknowns_.is_chart(variable) ? variable : unknowns_.chart_of(variable);
+        const std::optional<Variable> chart =
+            unknowns_.is_chart(variable) ? variable : unknowns_.chart_of(variable);
         if (chart && !branch_.solved[*chart]) return split_chart(branch_, *chart, unknowns_);
       }
     }
@@ -211,31 +235,58 @@ class Chooser {
 
   /// The equation that brought in the latest variable, among those that are linear in this one.
   [[nodiscard]] std::size_t smallest_linear_in(Variable variable, Indices found) const {
-    std::erase_if(found, [&](std::size_t equation) { return !is_single(equation) || degree(equation, variable) != 1; });
-    return *std::ranges::min_element(found, {}, [&](std::size_t equation) { return unknowns_.owner_of(masks_[equation]); });
+    std::erase_if(
+        found, [&](std::size_t equation) { return !is_single(equation) || degree(equation, variable) != 1; });
+    return *std::ranges::min_element(
+        found, {}, [&](std::size_t equation) { return unknowns_.owner_of(masks_[equation]); });
   }
 
   /// The radical of which this is the equation.
   [[nodiscard]] std::optional<Variable> defined_by(std::size_t equation) const {
-    for (const Variable variable : is_single(equation) ? real::members(masks_[equation]) : std::vector<Variable>()) {
+    for (const Variable variable :
+         is_single(equation) ? real::members(masks_[equation]) : std::vector<Variable>()) {
       if (unknowns_.variable(variable).kind == Unknown::Kind::radical && degree(equation, variable) == 2 &&
-          unknowns_.variable(variable).owner == unknowns_.owner_of(masks_[equation]) && polynomial(equation).coefficient(variable, 1).is_zero())
+          unknowns_.variable(variable).owner == unknowns_.owner_of(masks_[equation]) &&
+          polynomial(equation).coefficient(variable, 1).is_zero())
         return variable;
     }
     return std::nullopt;
   }
 
+  /// Whether another equation uses it, and its point keeps some freedom.
+  [[nodiscard]] bool is_worth_rationalising(Variable radical, std::size_t definition) const {
+    const std::int64_t owner = unknowns_.variable(radical).owner;
+    bool is_used = false;
+    Variables own;
+    std::size_t conditions = 0;
+    for (std::size_t other = 0; other < masks_.size(); ++other) {
+      is_used = is_used || (other != definition && masks_[other][radical]);
+      conditions += unknowns_.owner_of(masks_[other]) == owner ? 1 : 0;
+      for (const Variable variable : real::members(masks_[other]))
+        own[variable] = unknowns_.variable(variable).owner == owner && !unknowns_.is_chart(variable);
+    }
+    return is_used && conditions < own.count();
+  }
+
   std::optional<Branches> rationalise_a_radical() {
     Indices by_size = core_;
-    std::ranges::stable_sort(by_size, {}, [&](std::size_t equation) { return std::pair(unknowns_.owner_of(masks_[equation]), terms(equation)); });
+    std::ranges::stable_sort(by_size, {}, [&](std::size_t equation) {
+      return std::pair(unknowns_.owner_of(masks_[equation]), terms(equation));
+    });
     for (const std::size_t equation : by_size) {
       const std::optional<Variable> radical = defined_by(equation);
-      const auto is_later_use = [&](const Variables& mask) { return mask[*radical] && unknowns_.owner_of(mask) > unknowns_.variable(*radical).owner; };
-      if (!radical || std::ranges::none_of(masks_, is_later_use) || !branch_.tried_quadratics.insert(branch_.equations[equation][0]).second) continue;
+      if (!radical || !is_worth_rationalising(*radical, equation) ||
+          !branch_.tried_quadratics.insert(branch_.equations[equation][0]).second)
+        continue;
       for (const Variable variable : real::members(masks_[equation])) {
-        if (unknowns_.variable(variable).kind == Unknown::Kind::radical || unknowns_.variable(variable).owner != unknowns_.variable(*radical).owner || unknowns_.is_chart(variable)) continue;
-        if (const auto chart = unknowns_.chart_of(variable); chart && !branch_.solved[*chart]) return split_chart(branch_, *chart, unknowns_);
-        if (std::optional<Branch> rational = rationalise(branch_, equation, *radical, variable, unknowns_)) return Branches{*std::move(rational)};
+        if (unknowns_.variable(variable).kind == Unknown::Kind::radical ||
+            unknowns_.variable(variable).owner != unknowns_.variable(*radical).owner ||
+            unknowns_.is_chart(variable))
+          continue;
+        if (const auto chart = unknowns_.chart_of(variable); chart && !branch_.solved[*chart])
+          return split_chart(branch_, *chart, unknowns_);
+        if (std::optional<Branch> rational = rationalise(branch_, equation, *radical, variable, unknowns_))
+          return Branches{*std::move(rational)};
       }
     }
     return std::nullopt;
@@ -248,8 +299,10 @@ class Chooser {
       const auto last = std::find_if(variables.rbegin(), variables.rend(), [&](Variable variable) {
         return is_parameter(variable) && !unknowns_.is_chart(variable) && degree(equation, variable) == 2;
       });
-      if (last == variables.rend() || !branch_.tried_quadratics.insert(branch_.equations[equation][0]).second) continue;
-      if (std::optional<Branches> branches = split_quadratic(branch_, equation, *last, unknowns_)) return branches;
+      if (last == variables.rend() || !branch_.tried_quadratics.insert(branch_.equations[equation][0]).second)
+        continue;
+      if (std::optional<Branches> branches = split_quadratic(branch_, equation, *last, unknowns_))
+        return branches;
     }
     return std::nullopt;
   }
@@ -261,8 +314,13 @@ class Chooser {
     for (auto& [owner, group] : groups) {
       if (const auto product = smallest_product(group)) return split_factors(branch_, *product);
       Variables own;
-      for (Variable variable = 0; variable < unknowns_.size(); ++variable) own[variable] = unknowns_.variable(variable).owner == owner;
-      std::erase_if(group, [&](std::size_t equation) { return defined_by(equation) && std::ranges::none_of(group, [&](std::size_t other) { return other != equation && masks_[other][*defined_by(equation)]; }); });
+      for (Variable variable = 0; variable < unknowns_.size(); ++variable)
+        own[variable] = unknowns_.variable(variable).owner == owner;
+      std::erase_if(group, [&](std::size_t equation) {
+        return defined_by(equation) && std::ranges::none_of(group, [&](std::size_t other) {
+                 return other != equation && masks_[other][*defined_by(equation)];
+               });
+      });
       const std::optional<Pivot> linear = cheapest_linear(group, false);
       if (linear && is_natural(*linear)) return solve(*linear);
       Indices rest = group;
@@ -280,25 +338,28 @@ class Chooser {
 
   /// Nothing if the core is one irreducible equation over Q.
   std::optional<Branches> work_on_core() {
-    if (std::optional<Branches> step = follows_declarations() ? work_on_earliest_object() : std::nullopt) return step;
-        const std::optional<Pivot> linear = cheapest_linear(core_, false);
+    if (std::optional<Branches> step = follows_declarations() ? work_on_earliest_object() : std::nullopt)
+      return step;
+    const std::optional<Pivot> linear = cheapest_linear(core_, false);
     if (linear && linear->cost <= cheap) return solve(*linear);
     const std::optional<std::size_t> product = smallest_product(core_);
     if (product && (!linear || 8 * terms(*product) < linear->cost)) return split_factors(branch_, *product);
     if (linear && is_natural(*linear)) return solve(*linear);
     if (std::optional<Branches> branches = split_a_quadratic(core_)) return branches;
     if (linear) return solve(*linear);
-    
+
     if (std::optional<Branches> branches = split_a_chart()) return branches;
 
     Indices shared = core_;
     const std::vector<Pivot> high = peel(shared, std::numeric_limits<std::int64_t>::max());
     if (!shared.empty()) return begin_euclid(std::move(shared));
-    const bool has_constants = unknowns_.problem().program->algebraic || std::ranges::any_of(core_, [&](std::size_t equation) {
-      return (unknowns_[branch_.equations[equation][0]].mask & unknowns_.constants()).any();
-    });
+    const bool has_constants =
+        unknowns_.problem().program->algebraic || std::ranges::any_of(core_, [&](std::size_t equation) {
+          return (unknowns_[branch_.equations[equation][0]].mask & unknowns_.constants()).any();
+        });
     if (has_constants && !branch_.is_unfolded) return Branches{unfold_constants(branch_, unknowns_)};
-    if (high.size() > 1) return Branches{merge_roots(branch_, high.end()[-2].variable, high.back().variable, unknowns_)};
+    if (high.size() > 1)
+      return Branches{merge_roots(branch_, high.end()[-2].variable, high.back().variable, unknowns_)};
     tower_.push_back(high[0]);
     return std::nullopt;
   }
@@ -317,7 +378,8 @@ class Chooser {
       }
       if (!best || cost <= best->cost) best = {found[0], variable, cost};
     }
-    return take_remainder(branch_, equations_in(best.value().variable).at(1), best->equation, best->variable, unknowns_);
+    return take_remainder(branch_, equations_in(best.value().variable).at(1), best->equation, best->variable,
+                          unknowns_);
   }
 
   /// From the bottom up, so that a special case need not solve the lower equations again.
@@ -330,7 +392,8 @@ class Chooser {
     for (std::size_t level = tower_.size(); level-- > 0;) {
       const Pivot& pivot = tower_[level];
       // On an irreducible lowest equation, its own leading coefficient vanishes only in a lower dimension.
-      const bool is_irreducible = (unknowns_[branch_.equations[pivot.equation][0]].mask & unknowns_.constants()).none();
+      const bool is_irreducible =
+          (unknowns_[branch_.equations[pivot.equation][0]].mask & unknowns_.constants()).none();
       if (!(is_irreducible && level + 1 == tower_.size()) && open_factors_of_leading_coefficient(pivot) > 0)
         return split_leading_coefficient(branch_, pivot.equation, pivot.variable, unknowns_);
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace porism::prover {
 namespace {
@@ -16,7 +17,11 @@ void limit(const Alternatives& alternatives) {
     throw slp::Unsupported("the equations of the hypotheses have too many cases");
 }
 
-Alternatives either(Alternatives a, const Alternatives& b) {
+Alternatives either(Alternatives a, Alternatives b, bool is_stated) {
+  for (Alternatives* side : {&a, &b}) {
+    for (Alternative& alternative : is_stated ? std::span(*side) : std::span<Alternative>())
+      alternative.path.push_back(side == &b);
+  }
   a.insert(a.end(), b.begin(), b.end());
   limit(a);
   for (Alternative& alternative : a) {
@@ -27,9 +32,11 @@ Alternatives either(Alternatives a, const Alternatives& b) {
 
 void join(Alternative& whole, const Alternative& part) {
   for (const Alternative::Equation& equation : part.equations) {
-    if (std::ranges::count(whole.equations, equation.node, &Alternative::Equation::node) == 0)
-      whole.equations.push_back(equation);
+    const auto known = std::ranges::find(whole.equations, equation.node, &Alternative::Equation::node);
+    if (known != whole.equations.end()) known->is_quantified = known->is_quantified && equation.is_quantified;
+    if (known == whole.equations.end()) whole.equations.push_back(equation);
   }
+  whole.path.insert(whole.path.end(), part.path.begin(), part.path.end());
   whole.conditions.insert(whole.conditions.end(), part.conditions.begin(), part.conditions.end());
 }
 
@@ -48,7 +55,9 @@ Alternatives both(Alternatives a, const Alternatives& b) {
 
 class Splitter {
  public:
-  explicit Splitter(Logic& logic) : logic_(logic) {}
+  explicit Splitter(const slp::Problem& problem) : logic_(problem.program->logic()) {
+    for (const FormulaId id : problem.eliminated) eliminated_.insert({id, logic_.negation(id)});
+  }
 
   bool has_equation(FormulaId id, bool wanted) {
     const auto [kind, left, right] = logic_[id];
@@ -56,39 +65,45 @@ class Splitter {
     if (kind == Logic::Kind::constant || kind == Logic::Kind::tested) return false;
     if (kind == Logic::Kind::negation) return has_equation(left, !wanted);
     if (const auto known = known_.find({id, wanted}); known != known_.end()) return known->second;
-    const bool found = has_equation(left, wanted) || has_equation(right, wanted) ||
-                       (kind == Logic::Kind::equivalence &&
-                        (has_equation(left, !wanted) || has_equation(right, !wanted)));
+    const bool found =
+        has_equation(left, wanted) || has_equation(right, wanted) ||
+        (kind == Logic::Kind::equivalence && (has_equation(left, !wanted) || has_equation(right, !wanted)));
     return known_[{id, wanted}] = found;
   }
 
-  Alternatives split(FormulaId id, bool wanted, std::size_t premise) {
+  Alternatives split(FormulaId id, bool wanted, std::size_t premise, bool is_quantified = false) {
+    is_quantified = is_quantified || eliminated_.contains(id);
     if (!has_equation(id, wanted)) return {{{}, {{wanted ? id : logic_.negation(id), premise}}}};
     const auto [kind, left, right] = logic_[id];
-    const auto part = [&](FormulaId operand, bool truth) { return split(operand, truth, premise); };
-    if (kind == Logic::Kind::atom) return {{{{left, premise}}, {}}};
+    const auto part = [&](FormulaId operand, bool truth) {
+      return split(operand, truth, premise, is_quantified);
+    };
+    if (kind == Logic::Kind::atom) return {{{{left, premise, is_quantified}}, {}}};
     if (kind == Logic::Kind::negation) return part(left, !wanted);
     if (kind == Logic::Kind::equivalence)
-      return either(both(part(left, true), part(right, wanted)), both(part(left, false), part(right, !wanted)));
-    return wanted ? both(part(left, true), part(right, true)) : either(part(left, false), part(right, false));
+      return either(both(part(left, true), part(right, wanted)),
+                    both(part(left, false), part(right, !wanted)), !is_quantified);
+    return wanted ? both(part(left, true), part(right, true))
+                  : either(part(left, false), part(right, false), !is_quantified);
   }
 
  private:
   Logic& logic_;
+  std::set<FormulaId> eliminated_;
   std::map<std::pair<FormulaId, bool>, bool> known_;
 };
 
 }  // namespace
 
 bool has_equations(const slp::Problem& problem) {
-  Splitter splitter(problem.program->logic());
+  Splitter splitter(problem);
   return std::ranges::any_of(problem.premises, [&](const slp::Premise& premise) {
     return premise.role == slp::Premise::Role::hypothesis && splitter.has_equation(premise.formula, true);
   });
 }
 
 std::vector<Alternative> alternatives_of(const slp::Problem& problem) {
-  Splitter splitter(problem.program->logic());
+  Splitter splitter(problem);
   Alternatives all(1);
   for (std::size_t index = 0; index < problem.premises.size(); ++index) {
     const slp::Premise& premise = problem.premises[index];
@@ -104,7 +119,7 @@ std::vector<Alternative> alternatives_of(const slp::Problem& problem) {
 std::vector<std::vector<slp::NodeId>> equations_of(const slp::Problem& problem, const slp::Premise& premise) {
   if (premise.role != slp::Premise::Role::hypothesis) return {{}};
   std::vector<std::vector<slp::NodeId>> systems;
-  for (const Alternative& alternative : Splitter(problem.program->logic()).split(premise.formula, true, 0)) {
+  for (const Alternative& alternative : Splitter(problem).split(premise.formula, true, 0)) {
     std::vector<slp::NodeId> nodes;
     std::ranges::transform(alternative.equations, std::back_inserter(nodes), &Alternative::Equation::node);
     if (std::ranges::count(systems, nodes) == 0) systems.push_back(std::move(nodes));

@@ -15,6 +15,8 @@ struct Alternative {
     slp::NodeId node;
     /// The index of the premise that states it.
     std::size_t premise;
+    /// It comes from the elimination of a quantifier.
+    bool is_quantified = false;
   };
   struct Condition {
     slp::FormulaId formula;
@@ -26,6 +28,8 @@ struct Alternative {
   std::vector<Equation> equations;
   /// The other premises, and the other parts of those with equations. Duties are not among them.
   std::vector<Condition> conditions;
+  /// The side that it takes of each `or` that the script states.
+  std::vector<bool> path;
 };
 
 /// Whether a hypothesis has an equation that may remove a degree of freedom.

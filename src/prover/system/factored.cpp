@@ -10,9 +10,9 @@ namespace signs = arith::signs;
 
 Factored Factored::of(const Polynomial& polynomial, Unknowns& unknowns) {
   if (polynomial.is_zero()) return {0, {}};
-  const Product& product = unknowns.factor_formally(polynomial);
+  const Product product = unknowns.factor_formally(polynomial);
   Factored result{polynomial.content() * product.sign, {}};
-  for (const auto [factor, exponent] : product.powers) result.powers[factor] = exponent;
+  for (const auto [factor, exponent] : product.powers) result.powers[factor] += exponent;
   return result;
 }
 
@@ -75,7 +75,8 @@ void note_radical(Variable radical, SignFacts& facts, Unknowns& unknowns) {
   const Product square = unknowns.factor(unknowns.variable(radical).square.value());
   const SignSet allowed = unknowns.variable(radical).choice ? signs::any : signs::nonnegative;
   facts.add(square, signs::nonnegative);
-  facts.add(unknowns.id_of(radical), facts.signs_of(square) == signs::positive ? allowed & signs::nonzero : allowed);
+  facts.add(unknowns.id_of(radical),
+            facts.signs_of(square) == signs::positive ? allowed & signs::nonzero : allowed);
 }
 
 }  // namespace porism::prover

@@ -23,7 +23,8 @@ class Combiner {
   Combiner(Branch& branch, Unknowns& unknowns) : branch_(branch), unknowns_(unknowns) {
     for (std::size_t index = 0; index < branch.equations.size(); ++index) {
       const Polynomial& polynomial = unknowns[branch.equations[index][0]].polynomial;
-      if (branch.equations[index].size() == 1 && polynomial.term_count() <= most_terms) rows_.push_back(row_of(index, polynomial));
+      if (branch.equations[index].size() == 1 && polynomial.term_count() <= most_terms)
+        rows_.push_back(row_of(index, polynomial));
     }
     // One with a monomial of its own could only bring that in.
     std::map<std::vector<std::uint64_t>, int> counts;
@@ -31,7 +32,8 @@ class Combiner {
       for (const auto& [term, owners] : row.terms) ++counts[term.exponents];
     }
     std::erase_if(rows_, [&](const Row& row) {
-      return std::ranges::none_of(row.terms, [&](const auto& term) { return term.second != 0 && counts[term.first.exponents] > 1; });
+      return std::ranges::none_of(
+          row.terms, [&](const auto& term) { return term.second != 0 && counts[term.first.exponents] > 1; });
     });
   }
 
@@ -39,7 +41,8 @@ class Combiner {
     const std::size_t count = std::min<std::size_t>(bits_.size(), 16);
     for (std::size_t first = 0; first < count && rows_.size() > 1; ++first) confine_to(Owners{1} << first);
     for (std::size_t second = 1; second < count && rows_.size() > 1; ++second) {
-      for (std::size_t first = 0; first < second; ++first) confine_to(Owners{1} << first | Owners{1} << second);
+      for (std::size_t first = 0; first < second; ++first)
+        confine_to(Owners{1} << first | Owners{1} << second);
     }
   }
 
@@ -52,7 +55,9 @@ class Combiner {
       for (const Variable variable : variables) {
         const Unknown& unknown = unknowns_.variable(variable);
         if (term.exponents[variable] == 0 || unknown.kind == Unknown::Kind::constant) continue;
-        const std::size_t bit = unknown.kind != Unknown::Kind::parameter ? 63 : bits_.emplace(unknown.owner, bits_.size()).first->second;
+        const std::size_t bit = unknown.kind != Unknown::Kind::parameter
+                                    ? 63
+                                    : bits_.emplace(unknown.owner, bits_.size()).first->second;
         owners |= Owners{1} << std::min<std::size_t>(bit, 63);
       }
       row.owners |= owners;
@@ -83,12 +88,14 @@ class Combiner {
         outside = mine * outside - theirs * pivot->second.first;
         whole = mine * whole - theirs * pivot->second.second;
       }
-      if (!outside.is_zero() || std::popcount(row.owners) <= std::popcount(allowed) || whole.is_zero()) continue;
+      if (!outside.is_zero() || std::popcount(row.owners) <= std::popcount(allowed) || whole.is_zero())
+        continue;
       const Product product = unknowns_.factor(whole);
       if (product.sign == 0) continue;
       row = row_of(row.equation, whole.primitive());
       branch_.equations[row.equation].clear();
-      std::ranges::transform(product.powers, std::back_inserter(branch_.equations[row.equation]), &Product::Power::factor);
+      std::ranges::transform(product.powers, std::back_inserter(branch_.equations[row.equation]),
+                             &Product::Power::factor);
     }
   }
 

@@ -42,7 +42,9 @@ class Unfolding {
   }
 
   [[nodiscard]] bool has(NodeId id) const { return values_.contains(id); }
-  void constant(NodeId id, const arith::Integer& value) { values_.emplace(id, unknowns_.ring().constant(value)); }
+  void constant(NodeId id, const arith::Integer& value) {
+    values_.emplace(id, unknowns_.ring().constant(value));
+  }
   void add(NodeId id, NodeId a, NodeId b) { values_.emplace(id, values_.at(a) + values_.at(b)); }
   void subtract(NodeId id, NodeId a, NodeId b) { values_.emplace(id, values_.at(a) - values_.at(b)); }
   void multiply(NodeId id, NodeId a, NodeId b) {
@@ -53,13 +55,16 @@ class Unfolding {
     }
     values_.emplace(id, product);
   }
-  static void choice(NodeId /*id*/, std::uint32_t /*index*/) { throw std::logic_error("a choice in a constant"); }
+  static void choice(NodeId /*id*/, std::uint32_t /*index*/) {
+    throw std::logic_error("a choice in a constant");
+  }
 
   void parameter(NodeId id, std::uint32_t /*index*/) {
     const Variable variable = unknowns_.unfolded(id);
     const arith::RealRoot cosine = arith::RealRoot::twice_cosine(program_.algebraic.value().order);
     std::vector<Polynomial> coefficients;
-    for (const arith::Integer& value : cosine.minimal_polynomial()) coefficients.push_back(unknowns_.ring().constant(value));
+    for (const arith::Integer& value : cosine.minimal_polynomial())
+      coefficients.push_back(unknowns_.ring().constant(value));
     define(id, variable, unknowns_.ring().from_coefficients(coefficients, variable), 1);
   }
 
@@ -108,7 +113,8 @@ Branches split_chart(Branch branch, Variable chart, Unknowns& unknowns) {
   return {std::move(branch), std::move(infinite)};
 }
 
-Branches split_leading_coefficient(Branch branch, std::size_t equation, Variable variable, Unknowns& unknowns) {
+Branches split_leading_coefficient(Branch branch, std::size_t equation, Variable variable,
+                                   Unknowns& unknowns) {
   const Polynomial& polynomial = unknowns[branch.equations[equation].at(0)].polynomial;
   Branches branches{std::move(branch)};
   split_off_zeros(branches, unknowns.factor(polynomial.leading_coefficient(variable)));
@@ -130,7 +136,8 @@ Branches solve_linear(Branch branch, std::size_t equation, Variable variable, Un
   return branches;
 }
 
-Branches take_remainder(Branch branch, std::size_t dividend, std::size_t divisor, Variable variable, Unknowns& unknowns) {
+Branches take_remainder(Branch branch, std::size_t dividend, std::size_t divisor, Variable variable,
+                        Unknowns& unknowns) {
   const Polynomial& lower = unknowns[branch.equations[divisor].at(0)].polynomial;
   Branches branches = split_leading_coefficient(std::move(branch), divisor, variable, unknowns);
   const Polynomial higher = take_equation(branches[0], dividend, unknowns);
@@ -140,11 +147,13 @@ Branches take_remainder(Branch branch, std::size_t dividend, std::size_t divisor
 }
 
 // 4a(av² + bv + c) = (2av + b)² − S²q. Where S vanishes, q may be negative and v real all the same.
-std::optional<Branches> split_quadratic(const Branch& branch, std::size_t equation, Variable variable, Unknowns& unknowns) {
+std::optional<Branches> split_quadratic(const Branch& branch, std::size_t equation, Variable variable,
+                                        Unknowns& unknowns) {
   const Polynomial::Ring& ring = unknowns.ring();
   const real::Factor& quadratic = unknowns[branch.equations[equation].at(0)];
   const std::vector<Polynomial> parts = quadratic.polynomial.coefficients(variable);
-  const Factored discriminant = Factored::of(parts[1] * parts[1] - ring.constant(4) * parts[2] * parts[0], unknowns);
+  const Factored discriminant =
+      Factored::of(parts[1] * parts[1] - ring.constant(4) * parts[2] * parts[0], unknowns);
   Variables under_root;
   bool may_be_negative = false;
   for (const auto& [factor, exponent] : discriminant.powers) {
@@ -153,7 +162,10 @@ std::optional<Branches> split_quadratic(const Branch& branch, std::size_t equati
     may_be_negative |= !unknowns.is_semidefinite(factor);
   }
   const std::int64_t owner = unknowns.variable(variable).owner;
-  const bool is_line_pair = unknowns.owner_of(under_root) < owner && std::ranges::count_if(quadratic.variables, [&](Variable other) { return unknowns.variable(other).owner > unknowns.owner_of(under_root); }) > 1;
+  const bool is_line_pair = unknowns.owner_of(under_root) < owner &&
+                            std::ranges::count_if(quadratic.variables, [&](Variable other) {
+                              return unknowns.variable(other).owner > unknowns.owner_of(under_root);
+                            }) > 1;
   if (branch.is_unfolded || unknowns.is_nearly_full() || (under_root.any() && !is_line_pair))
     return std::nullopt;
   const SquareRoot root = square_root(discriminant, branch.facts, unknowns);
@@ -181,27 +193,33 @@ std::optional<Branches> split_quadratic(const Branch& branch, std::size_t equati
   return branches;
 }
 
-// With −a c₂ = α², the equation a w² + c₂x² + c₁x + c₀ = 0 says W² − U² = E, for W = 2αaw and U = 2α²x − a c₁. In
-// m = (W − U)/δ it is linear in x. Any δ will do, and a root of E is the neatest.
-std::optional<Branch> rationalise(const Branch& branch, std::size_t equation, Variable radical, Variable variable, Unknowns& unknowns) {
+// With −a c₂ = α², the equation a w² + c₂x² + c₁x + c₀ = 0 says W² − U² = E, for W = 2αaw and U = 2α²x − a
+// c₁. In m = (W − U)/δ it is linear in x. Any δ will do, and a root of E is the neatest.
+std::optional<Branch> rationalise(const Branch& branch, std::size_t equation, Variable radical,
+                                  Variable variable, Unknowns& unknowns) {
   const Polynomial::Ring& ring = unknowns.ring();
   const auto root_of = [&](const Polynomial& square) -> std::optional<Polynomial> {
     Factored root = Factored::of(square, unknowns);
-    const std::optional<arith::Integer> constant = root.constant.sign() > 0 ? root.constant.exact_sqrt() : std::nullopt;
-    if (!constant || std::ranges::any_of(root.powers, [](const auto& power) { return power.second % 2 == 1; }) ||
+    const std::optional<arith::Integer> constant =
+        root.constant.sign() > 0 ? root.constant.exact_sqrt() : std::nullopt;
+    if (!constant ||
+        std::ranges::any_of(root.powers, [](const auto& power) { return power.second % 2 == 1; }) ||
         (branch.facts.signs_of(unknowns.settled(root.product())) & signs::zero) != 0)
       return std::nullopt;
     root.constant = *constant;
     for (auto& power : root.powers) power.second /= 2;
     return root.expanded(unknowns);
   };
-  const std::vector<Polynomial> in_radical = unknowns[branch.equations[equation].at(0)].polynomial.coefficients(radical);
+  const std::vector<Polynomial> in_radical =
+      unknowns[branch.equations[equation].at(0)].polynomial.coefficients(radical);
   const Polynomial& a = in_radical.at(2);
   const std::vector<Polynomial> c = in_radical[0].coefficients(variable);
-  const std::optional<Polynomial> alpha = c.size() == 3 && a.degree(variable) == 0 ? root_of(-a * c[2]) : std::nullopt;
+  const std::optional<Polynomial> alpha =
+      c.size() == 3 && a.degree(variable) == 0 ? root_of(-a * c[2]) : std::nullopt;
   if (!alpha || unknowns.is_nearly_full()) return std::nullopt;
   const Polynomial twice = ring.constant(2) * *alpha;
-  const Polynomial difference = twice * (a * ring.variable(radical) - *alpha * ring.variable(variable)) + a * c[1];
+  const Polynomial difference =
+      twice * (a * ring.variable(radical) - *alpha * ring.variable(variable)) + a * c[1];
   const Polynomial scale = root_of(-(a * c[1]).pow(2) - twice.pow(2) * a * c[0]).value_or(twice);
   const Variable slope = unknowns.sum(difference);
   if (branch.introduced[slope]) return std::nullopt;
@@ -214,12 +232,15 @@ std::optional<Branch> rationalise(const Branch& branch, std::size_t equation, Va
   return rational;
 }
 
-std::optional<Branch> restrict_to_singular_zeros(const Branch& branch, std::size_t equation, Unknowns& unknowns) {
+std::optional<Branch> restrict_to_singular_zeros(const Branch& branch, std::size_t equation,
+                                                 Unknowns& unknowns) {
   constexpr std::int64_t highest_degree = 4;
   const FactorId id = branch.equations[equation].at(0);
   const Polynomial& polynomial = unknowns[id].polynomial;
   const arith::SignSet evident = unknowns.evident_signs(id, branch.facts.variable_signs());
-  if (polynomial.term_count() == 1 || (evident & signs::nonzero) == signs::nonzero || branch.singular.contains(id)) return std::nullopt;
+  if (polynomial.term_count() == 1 || (evident & signs::nonzero) == signs::nonzero ||
+      branch.singular.contains(id))
+    return std::nullopt;
   if (unknowns.is_semidefinite(id) && unknowns[id].total_degree > highest_degree) return std::nullopt;
   Branch thin = branch;
   thin.singular.insert(id);
@@ -241,7 +262,8 @@ Branch unfold_constants(Branch branch, Unknowns& unknowns) {
   }
   Unfolding unfolding(branch, unknowns);
   // A problem has room for one algebraic parameter, so the cosine must become a function of that.
-  if (const auto& cosine = unknowns.problem().program->algebraic) unfolding(unknowns.problem().parameter(cosine->index).zero_node());
+  if (const auto& cosine = unknowns.problem().program->algebraic)
+    unfolding(unknowns.problem().parameter(cosine->index).zero_node());
   for (const Variable constant : real::members(used))
     branch.substitute(constant, unfolding(unknowns.variable(constant).source), unknowns.ring().constant(1));
   branch.is_unfolded = true;

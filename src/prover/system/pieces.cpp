@@ -23,7 +23,8 @@ bool is_strict(const Logic& logic, FormulaId id, bool wanted) {
   arith::charge(10);
   const auto [kind, left, right] = logic[id];
   if (kind == Logic::Kind::atom) return ((right & signs::zero) == 0) == wanted;
-  if (kind == Logic::Kind::conjunction) return is_strict(logic, left, wanted) && is_strict(logic, right, wanted);
+  if (kind == Logic::Kind::conjunction)
+    return is_strict(logic, left, wanted) && is_strict(logic, right, wanted);
   if (kind == Logic::Kind::constant || kind == Logic::Kind::equivalence) return kind == Logic::Kind::constant;
   return is_strict(logic, left, wanted == (kind == Logic::Kind::tested));
 }
@@ -46,10 +47,12 @@ class Converter {
     for (NodeId id = 0; id < values_.size(); ++id) {
       const auto [op, nonnegative, has_root, left, right] = program_[id];
       const bool is_ring_operation = op == Op::add || op == Op::subtract || op == Op::multiply;
-      is_usable_[id] = std::ranges::binary_search(cone, id) || (is_ring_operation && is_usable_[left] && is_usable_[right]) ||
-                       op == Op::constant || (op == Op::parameter && unknowns.of_parameter(left));
+      is_usable_[id] = std::ranges::binary_search(cone, id) ||
+                       (is_ring_operation && is_usable_[left] && is_usable_[right]) || op == Op::constant ||
+                       (op == Op::parameter && unknowns.of_parameter(left));
       is_sum_of_squares_[id] = (op == Op::constant && nonnegative) || (op == Op::multiply && left == right) ||
-                               ((op == Op::add || op == Op::multiply) && is_sum_of_squares_[left] && is_sum_of_squares_[right]);
+                               (((op == Op::add && !is_constant_[id]) || op == Op::multiply) &&
+                                is_sum_of_squares_[left] && is_sum_of_squares_[right]);
     }
   }
 
@@ -70,17 +73,21 @@ class Converter {
       decisions_ = std::move(pending_.back());
       pending_.pop_back();
       piece_ = start;
+      cell_.clear();
+      has_zero_root_ = false;
       for (NodeId id = 0; id < values_.size(); ++id) {
         if (program_[id].has_root && !is_constant_[id]) values_[id].reset();
       }
       for (const FormulaId formula : later) learn(formula, true, nullptr);
-      for (const auto [node, premise] : alternative_.equations) {
-        if (!piece_.facts.is_contradictory()) piece_.equations.emplace_back(unknowns_.settled(value(node).product()), premise);
+      for (const auto& equation : alternative_.equations) {
+        if (!piece_.facts.is_contradictory())
+          piece_.equations.emplace_back(unknowns_.settled(value(equation.node).product()), equation.premise);
       }
+      if (has_zero_root_ && !piece_.facts.is_contradictory()) add_forced_equations();
       if (!piece_.facts.is_contradictory()) pieces.push_back(piece_);
       if (pieces.size() > most_pieces) throw arith::TooLarge("the hypotheses have too many cases of signs");
-      }
-return pieces;
+    }
+    return pieces;
   }
 
   // For slp::evaluate().
@@ -91,15 +98,21 @@ return pieces;
     return values_[id].has_value();
   }
   void constant(NodeId id, const arith::Integer& number) { values_[id] = {number, {}}; }
-  void parameter(NodeId id, std::uint32_t index) { values_[id] = variable(unknowns_.of_parameter(index).value()); }
-  void choice(NodeId id, std::uint32_t index) { values_[id] = {unknowns_.problem().choices[index].fixed_sign, {}}; }
+  void parameter(NodeId id, std::uint32_t index) {
+    values_[id] = variable(unknowns_.of_parameter(index).value());
+  }
+  void choice(NodeId id, std::uint32_t index) {
+    values_[id] = {unknowns_.problem().choices[index].fixed_sign, {}};
+  }
   void add(NodeId id, NodeId a, NodeId b) {
     values_[id] = sum(*values_[a], *values_[b], 1);
     if (is_sum_of_squares_[id]) unknowns_.note_nonnegative(values_[id]->product());
   }
   void subtract(NodeId id, NodeId a, NodeId b) { values_[id] = sum(*values_[a], *values_[b], -1); }
   void multiply(NodeId id, NodeId a, NodeId b) { values_[id] = Factored(*values_[a]) *= *values_[b]; }
-  void root(NodeId id, NodeId radicand, NodeId sign) { values_[id] = piece_.roots[id] = root_of(radicand, sign); }
+  void root(NodeId id, NodeId radicand, NodeId sign) {
+    values_[id] = piece_.roots[id] = root_of(radicand, sign);
+  }
 
  private:
   /// The sign of a factor, or with a constant sign before it, whether a radicand is negative.
@@ -145,11 +158,8 @@ return pieces;
   }
 
   bool has_room(FactorId factor, int sign) {
-    std::vector<SignFacts::Fact> cell{{{{factor, 1}}, signs::of(sign)}};
-    for (const auto& [product, allowed] : piece_.assumptions) {
-      if (product.sign == 1 && product.powers.size() == 1 && product.powers[0].exponent == 1)
-        cell.push_back({product.powers, static_cast<SignSet>(allowed & signs::nonzero)});
-    }
+    std::vector<SignFacts::Fact> cell = cell_;
+    cell.push_back({{{factor, 1}}, signs::of(sign)});
     SignFacts facts = piece_.facts;
     facts.add(factor, signs::of(sign) | signs::zero);
     return !facts.is_contradictory() && !leave_no_room(unknowns_, facts, std::move(cell), work_for_a_sign);
@@ -164,10 +174,14 @@ return pieces;
       if (power.exponent % 2 == 0 || (possible & signs::negative) == 0) continue;
       const int chosen = (possible & signs::positive) == 0 ? -1 : decide({0, {{power.factor, 1}}}, [&] {
         std::vector<int> options;
-        std::ranges::copy_if(std::array{1, -1}, std::back_inserter(options), [&](int option) { return has_room(power.factor, option); });
+        std::ranges::copy_if(std::array{1, -1}, std::back_inserter(options),
+                             [&](int option) { return has_room(power.factor, option); });
         return options;
       });
-      if ((possible & signs::positive) != 0) assume({1, {{power.factor, 1}}}, signs::of(chosen) | signs::zero);
+      if ((possible & signs::positive) != 0) {
+        assume({1, {{power.factor, 1}}}, signs::of(chosen) | signs::zero);
+        cell_.push_back({{{power.factor, 1}}, signs::of(chosen)});
+      }
       sign *= chosen;
     }
     return sign;
@@ -175,7 +189,8 @@ return pieces;
 
   Factored root_of(NodeId radicand, NodeId sign) {
     const Factored square = *values_[radicand];
-    if (program_[radicand].nonnegative) piece_.facts.add(unknowns_.settled(square.product()), signs::nonnegative);
+    if (program_[radicand].nonnegative)
+      piece_.facts.add(unknowns_.settled(square.product()), signs::nonnegative);
     // Where this part is negative, the radicand is negative or zero.
     Factored odd{square.constant.sign(), {}};
     for (const auto& [factor, exponent] : square.powers) {
@@ -183,11 +198,14 @@ return pieces;
     }
     const Product deciding = unknowns_.settled(odd.product());
     const SignSet possible = piece_.facts.signs_of(deciding);
-    if (deciding.sign == 0 || possible == signs::negative) return {0, {}};
+    if (deciding.sign == 0) return {0, {}};
+    if (possible == signs::negative) return zero_root();
     if ((possible & signs::negative) != 0) {
-      const bool is_real = decide({square.constant.sign(), odd.powers}, [] { return std::vector{1, -1}; }) > 0;
+      const bool is_real = decide({square.constant.sign(), odd.powers}, [] {
+                             return std::vector{1, -1};
+                           }) > 0;
       assume(deciding, is_real ? signs::nonnegative : signs::negative);
-      if (!is_real) return {0, {}};
+      if (!is_real) return zero_root();
     }
     if (program_[sign].op == Op::choice && values_[sign]->constant.is_zero())
       return either_root_of(square, program_[sign].left);
@@ -195,6 +213,19 @@ return pieces;
     for (const Variable radical : root.variables) introduce(radical);
     root.radicals *= {sign_of(root.outer) * sign_of(*values_[sign]), {}};
     return root.radicals *= root.outer;
+  }
+
+  Factored zero_root() {
+    has_zero_root_ = true;
+    return {0, {}};
+  }
+
+  void add_forced_equations() {
+    if (has_unconverted_border_)
+      throw arith::TooLarge("a radicand may be negative, and its condition is too large");
+    for (const auto& [product, allowed] : piece_.borders) {
+      if ((piece_.facts.signs_of(product) & allowed) == signs::zero) piece_.forced.push_back(product);
+    }
   }
 
   Factored either_root_of(const Factored& square, std::uint32_t choice) {
@@ -217,7 +248,9 @@ return pieces;
   /// Nothing if that is too much work: a condition only saves cases.
   std::optional<Product> product_of_condition(NodeId id) {
     if (!is_usable_[id]) return std::nullopt;
-    for (const NodeId below : program_[id].has_root ? program_.cone(std::span(&id, 1), slp::Program::Signs::followed) : std::vector<NodeId>()) {
+    for (const NodeId below : program_[id].has_root
+                                  ? program_.cone(std::span(&id, 1), slp::Program::Signs::followed)
+                                  : std::vector<NodeId>()) {
       if (program_[below].op == Op::root && !is_constant_[below]) value(below);
     }
     std::optional<Product> product;
@@ -232,15 +265,18 @@ return pieces;
 
   void learn_sign(NodeId id, SignSet allowed) {
     const bool allows_zero = (allowed & signs::zero) != 0;
+    const bool was_usable = is_usable_[id];
     if (const std::optional<Product> product = product_of_condition(id)) {
       piece_.facts.add(*product, allowed);
       if (allows_zero) piece_.borders.push_back({*product, allowed});
       return;
     }
     piece_.has_other_borders |= allows_zero && program_[id].op != Op::parameter;
+    has_unconverted_border_ |= allows_zero && was_usable;
     if (allows_zero || program_[id].op != Op::multiply) return;
     for (const NodeId factor : program_.factors(id)) {
-      if (const auto product = program_[factor].has_root ? std::nullopt : product_of_condition(factor)) piece_.facts.add(*product, signs::nonzero);
+      if (const auto product = program_[factor].has_root ? std::nullopt : product_of_condition(factor))
+        piece_.facts.add(*product, signs::nonzero);
     }
   }
 
@@ -266,12 +302,16 @@ return pieces;
       learn(left, true, later);
       return learn(right, true, later);
     }
-    if (kind == Logic::Kind::constant) return piece_.facts.add({(id == Logic::always) == wanted ? 1 : 0, {}}, signs::positive);
-    const auto varies_with_roots = [&](NodeId node) { return program_[node].has_root && !is_constant_[node]; };
+    if (kind == Logic::Kind::constant)
+      return piece_.facts.add({(id == Logic::always) == wanted ? 1 : 0, {}}, signs::positive);
+    const auto varies_with_roots = [&](NodeId node) {
+      return program_[node].has_root && !is_constant_[node];
+    };
     if (later != nullptr && std::ranges::any_of(logic.nodes_under(std::span(&id, 1)), varies_with_roots))
       return later->push_back(wanted ? id : logic.negation(id));
     if (kind == Logic::Kind::atom)
-      return learn_sign(left, wanted ? static_cast<SignSet>(right) : signs::complement(static_cast<SignSet>(right)));
+      return learn_sign(
+          left, wanted ? static_cast<SignSet>(right) : signs::complement(static_cast<SignSet>(right)));
     piece_.has_other_borders |= !is_strict(logic, id, wanted);
     if (const std::optional<Factored> squares = wanted ? std::nullopt : squares_of(id)) {
       unknowns_.note_nonnegative(squares->product());
@@ -290,11 +330,16 @@ return pieces;
   /// The decisions with which later runs begin.
   std::vector<std::map<Question, int>> pending_;
   Piece piece_;
+  /// The signs that were decided, as strict ones.
+  std::vector<SignFacts::Fact> cell_;
+  bool has_zero_root_ = false;
+  bool has_unconverted_border_ = false;
 };
 
 }  // namespace
 
-std::vector<Piece> pieces_of(const Alternative& alternative, const std::vector<bool>& trusted, Unknowns& unknowns) {
+std::vector<Piece> pieces_of(const Alternative& alternative, const std::vector<bool>& trusted,
+                             Unknowns& unknowns) {
   return Converter(alternative, unknowns).run(trusted);
 }
 

@@ -22,13 +22,15 @@ SignSet signs_of_square(SignSet base) {
 
 SignSet SignFacts::signs_of(FactorId factor) const {
   const auto known = singles_.find(factor);
-  return unknowns_->evident_signs(factor, variables_) & (known == singles_.end() ? signs::any : known->second);
+  return unknowns_->evident_signs(factor, variables_) &
+         (known == singles_.end() ? signs::any : known->second);
 }
 
 SignSet SignFacts::signs_of(const Product& product) const {
   SignSet possible = signs::of(product.sign);
   for (const auto [factor, exponent] : product.powers)
-    possible = signs::product(possible, exponent % 2 == 0 ? signs_of_square(signs_of(factor)) : signs_of(factor));
+    possible =
+        signs::product(possible, exponent % 2 == 0 ? signs_of_square(signs_of(factor)) : signs_of(factor));
   const Fact wanted = reduced(product, signs::positive);
   for (const Fact& fact : products_) {
     if (are_same(fact.powers, wanted.powers))
@@ -42,7 +44,8 @@ SignFacts::Fact SignFacts::reduced(const Product& product, SignSet allowed) cons
   for (const auto [factor, exponent] : product.powers) {
     const SignSet known = exponent % 2 == 0 ? signs_of_square(signs_of(factor)) : signs_of(factor);
     if (known == signs::negative) fact.allowed = signs::mirrored(fact.allowed);
-    if (known != signs::negative && known != signs::positive) fact.powers.push_back({factor, 2 - exponent % 2});
+    if (known != signs::negative && known != signs::positive)
+      fact.powers.push_back({factor, 2 - exponent % 2});
   }
   std::ranges::sort(fact.powers, {}, &Product::Power::factor);
   return fact;

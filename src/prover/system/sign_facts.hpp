@@ -23,7 +23,9 @@ class SignFacts {
 
   [[nodiscard]] arith::SignSet signs_of(FactorId factor) const;
   [[nodiscard]] arith::SignSet signs_of(const Product& product) const;
-  [[nodiscard]] bool is_nonzero(FactorId factor) const { return (signs_of(factor) & arith::signs::zero) == 0; }
+  [[nodiscard]] bool is_nonzero(FactorId factor) const {
+    return (signs_of(factor) & arith::signs::zero) == 0;
+  }
   [[nodiscard]] const VariableSigns& variable_signs() const { return variables_; }
   [[nodiscard]] std::vector<Fact> all() const;
 

@@ -1,6 +1,7 @@
 #include "prover/system/unknowns.hpp"
 
 #include "arith/evaluation.hpp"
+#include "arith/meter.hpp"
 #include "real/formulas.hpp"
 #include "slp/expansion.hpp"
 
@@ -99,7 +100,8 @@ std::optional<Variable> Unknowns::chart_of(Variable position) const {
 
 std::int64_t Unknowns::owner_of(const Variables& variables) const {
   std::int64_t latest = -1;
-  for (Variable at = 0; at < all_.size(); ++at) latest = variables[at] ? std::max(latest, all_[at].owner) : latest;
+  for (Variable at = 0; at < all_.size(); ++at)
+    latest = variables[at] ? std::max(latest, all_[at].owner) : latest;
   return latest;
 }
 
@@ -137,8 +139,8 @@ Polynomial Unknowns::polynomial_of(const slp::Scalar& whole_constant) {
   Polynomial product = ring().constant(whole_constant.coefficient().numerator());
   for (const auto [node, exponent] : whole_constant.factors()) {
     if (exponent < 0) throw std::logic_error("a constant has a denominator");
-    const Polynomial base =
-        program.is_constant(node) ? ring().constant(program.constant_value(node)) : ring().variable(constant(node));
+    const Polynomial base = program.is_constant(node) ? ring().constant(program.constant_value(node))
+                                                      : ring().variable(constant(node));
     product = product * base.pow(static_cast<std::uint64_t>(exponent));
   }
   return product;
@@ -146,7 +148,8 @@ Polynomial Unknowns::polynomial_of(const slp::Scalar& whole_constant) {
 
 slp::Scalar Unknowns::scalar_of(const Polynomial& polynomial) {
   slp::Program& program = *problem_.program;
-  return to_scalar(polynomial, program, [&](Variable index) { return slp::Scalar(program, all_[index].source); });
+  return to_scalar(polynomial, program,
+                   [&](Variable index) { return slp::Scalar(program, all_[index].source); });
 }
 
 int Unknowns::sign_of_constant(const Polynomial& polynomial) {
@@ -167,6 +170,40 @@ Polynomial Unknowns::without_zero_terms(const Polynomial& polynomial) {
   std::vector<Polynomial> coefficients = polynomial.coefficients(*free);
   for (Polynomial& coefficient : coefficients) coefficient = without_zero_terms(coefficient);
   return ring().from_coefficients(coefficients, *free);
+}
+
+// Most factors have been met before, and to divide by those is far cheaper than to factor.
+Product Unknowns::factor_formally(const Polynomial& polynomial) {
+  constexpr std::size_t fewest_terms = 6;
+  constexpr std::int64_t highest_degree = 200;
+  if (polynomial.term_count() < fewest_terms || polynomial.total_degree() > highest_degree)
+    return pool_.factor(polynomial);
+  for (auto id = static_cast<FactorId>(residues_.size()); id < pool_.size(); ++id) {
+    const real::Factor& factor = pool_[id];
+    residues_.push_back(factor.polynomial.term_count() > 1 && factor.total_degree <= highest_degree
+                            ? value_at_fixed_point(factor.polynomial)
+                            : 0);
+  }
+  Polynomial rest = polynomial;
+  arith::Integer value = value_at_fixed_point(rest);
+  const Variables outside = ~real::set_of(rest.variables());
+  arith::charge(20 * static_cast<double>(residues_.size()));
+  Product product;
+  for (FactorId id = 0; id < residues_.size() && rest.term_count() > 1; ++id) {
+    if (residues_[id].is_zero() || (pool_[id].mask & outside).any()) continue;
+    std::int64_t exponent = 0;
+    for (; residues_[id].bits() <= value.bits() && (value % residues_[id]).is_zero(); ++exponent) {
+      std::optional<Polynomial> quotient = rest.divided_by(pool_[id].polynomial);
+      if (!quotient) break;
+      rest = *std::move(quotient);
+      value = value / residues_[id];
+    }
+    if (exponent > 0) product.powers.push_back({id, exponent});
+  }
+  const Product& others = pool_.factor(rest);
+  product.sign = others.sign;
+  product.powers.insert(product.powers.end(), others.powers.begin(), others.powers.end());
+  return product;
 }
 
 Product Unknowns::settled(const Product& product) {
@@ -218,7 +255,8 @@ arith::SignSet Unknowns::evident_signs(FactorId id, const VariableSigns& known) 
     }
     const TermShape& shape = shapes[i];
     if ((shape.odd & unsettled).any()) return at_most;
-    const arith::SignSet sign = signs::of((shape.odd & nonpositive).count() % 2 == 0 ? shape.sign : -shape.sign);
+    const arith::SignSet sign =
+        signs::of((shape.odd & nonpositive).count() % 2 == 0 ? shape.sign : -shape.sign);
     sum = signs::sum(sum, (shape.all & may_vanish).any() ? sign | signs::zero : sign);
   }
   return sum & at_most;

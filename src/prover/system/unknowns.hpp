@@ -77,9 +77,9 @@ class Unknowns {
   double estimate(Variable constant) { return values_.enclose(all_[constant].source).to_double(); }
 
   /// Over Q, as if the constants were free.
-  const Product& factor_formally(const arith::Polynomial& polynomial) { return pool_.factor(polynomial); }
+  Product factor_formally(const arith::Polynomial& polynomial);
   /// Without the terms that the values of the constants make zero, and without constant factors.
-  Product factor(const arith::Polynomial& polynomial) { return settled(pool_.factor(polynomial)); }
+  Product factor(const arith::Polynomial& polynomial) { return settled(factor_formally(polynomial)); }
   Product settled(const Product& product);
   FactorId id_of(Variable index) { return pool_.factor(ring().variable(index)).powers[0].factor; }
 
@@ -104,6 +104,8 @@ class Unknowns {
   Constants values_;
   std::vector<Unknown> all_;
   real::Pool pool_;
+  /// By factor: its value at a fixed point, or 0 if it is too large to try as a divisor.
+  std::vector<arith::Integer> residues_;
   Variables constants_;
   VariableSigns constant_signs_;
   std::map<FactorId, Product> settled_;

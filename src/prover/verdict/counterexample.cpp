@@ -17,22 +17,27 @@ constexpr std::size_t longest_free_text = 1 << 20;
 
 class Writer {
  public:
-  Writer(const slp::Problem& problem, Configuration& figure, const arith::Budget& budget, bool is_for_free_values)
+  Writer(const slp::Problem& problem, Configuration& figure, const arith::Budget& budget,
+         bool is_for_free_values)
       : program_(*problem.program),
-        figure_(figure), budget_(budget),
+        figure_(figure),
+        budget_(budget),
         values_(program_, figure.inputs(), budget, 2e6 + 1000 * static_cast<double>(program_.size())),
         longest_(is_for_free_values ? longest_free_text : longest_exact_text),
         root_(root_text(*problem.theorem, problem, figure)) {
     if (!program_.algebraic) return;
     const arith::Rational degrees(360, std::max<std::int64_t>(program_.algebraic->order, 1));
     const std::string angle = degrees.is_integer() ? degrees.to_string() : "(" + degrees.to_string() + ")";
-    values_.root_name = program_.algebraic->surface ? root_name(*problem.theorem) : "(2*cos(" + angle + "deg))";
+    values_.root_name =
+        program_.algebraic->surface ? root_name(*problem.theorem) : "(2*cos(" + angle + "deg))";
   }
 
   void add(NamedValue& named, const slp::Scalar& value) {
     std::optional<Tower::Element> exact = exact_value(value);
     const arith::Rational zero;
-    const arith::Rational* rational = !exact || Tower::has_radicals(*exact) ? nullptr : exact->empty() ? &zero : (*exact)[0].coefficient.rational();
+    const arith::Rational* rational = !exact || Tower::has_radicals(*exact) ? nullptr
+                                      : exact->empty()                      ? &zero
+                                                       : (*exact)[0].coefficient.rational();
     if (rational != nullptr) {
       // All the digits, when they end: a counterexample in a thin region needs them.
       const auto whole = rational->bits() < 4000 ? rational->to_decimal() : std::nullopt;
@@ -41,7 +46,9 @@ class Writer {
       const arith::Ball ball = figure_.enclose(value);
       named.decimal.push_back(ball.sign().value_or(0) == 0 ? "0" : ball.to_decimal(decimal_digits));
     }
-    named.exact.push_back(exact ? text_of(values_, *exact) : longest_ > longest_exact_text ? as_quotient(value) : "");
+    named.exact.push_back(exact                           ? text_of(values_, *exact)
+                          : longest_ > longest_exact_text ? as_quotient(value)
+                                                          : "");
     if (!root_.empty() && named.exact.back() == values_.root_name) named.exact.back() = root_;
   }
 
@@ -63,13 +70,15 @@ class Writer {
   /// To free the denominator of its roots is by far the dearest part.
   std::string as_quotient(const slp::Scalar& value) {
     constexpr double work_limit = 1e9;
-    if (!patient_) patient_.emplace(program_, figure_.inputs(), budget_, work_limit).root_name = values_.root_name;
+    if (!patient_)
+      patient_.emplace(program_, figure_.inputs(), budget_, work_limit).root_name = values_.root_name;
     std::string text = value.coefficient().to_string();
     try {
       for (const auto [node, exponent] : value.factors()) {
         const std::string factor = text_of(*patient_, (*patient_)[node]);
         if (factor.empty()) return {};
-        text += (exponent > 0 ? "*(" : "/(") + factor + ")" + (std::abs(exponent) > 1 ? "^" + std::to_string(std::abs(exponent)) : "");
+        text += (exponent > 0 ? "*(" : "/(") + factor + ")" +
+                (std::abs(exponent) > 1 ? "^" + std::to_string(std::abs(exponent)) : "");
       }
     } catch (const arith::TooLarge&) {
       return {};
@@ -128,7 +137,8 @@ std::string root_text(const lang::Theorem& theorem, const slp::Problem& problem,
   const arith::Polynomial::Ring ring(1);
   std::vector<arith::Polynomial> coefficients;
   for (const arith::Integer& value : root.minimal_polynomial()) coefficients.push_back(ring.constant(value));
-  return "root(" + query::spell(ring.from_coefficients(coefficients, 0), {root_name(theorem)}) + ", " + std::to_string(root.index() + 1) + ")";
+  return "root(" + query::spell(ring.from_coefficients(coefficients, 0), {root_name(theorem)}) + ", " +
+         std::to_string(root.index() + 1) + ")";
 }
 
 }  // namespace porism::prover

@@ -7,7 +7,8 @@
 namespace porism::prover {
 
 /// The named points and numbers, in decimals and exactly. Exact values may be polynomials in `root_name`.
-std::vector<NamedValue> named_values(const slp::Problem& problem, Configuration& figure, const arith::Budget& budget);
+std::vector<NamedValue> named_values(const slp::Problem& problem, Configuration& figure,
+                                     const arith::Budget& budget);
 
 /// "t", unless the theorem uses that name.
 std::string root_name(const lang::Theorem& theorem);

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <cmath>
 
+#include "arith/meter.hpp"
+#include "arith/modular_roots.hpp"
 #include "arith/prime_field.hpp"
 #include "prover/zero/independence.hpp"
 #include "slp/bounds.hpp"
 #include "slp/modular_values.hpp"
-#include "arith/modular_roots.hpp"
-#include "arith/meter.hpp"
 
 namespace porism::prover {
 namespace {
@@ -44,7 +44,7 @@ BranchTest::BranchTest(const slp::Program& program, std::vector<NodeId> targets,
       targets_(std::move(targets)),
       session_(session),
       cone_(program.cone(targets_, slp::Program::Signs::ignored)),
- algebraic_(program.algebraic_in(cone_)) {
+      algebraic_(program.algebraic_in(cone_)) {
   plan_stages();
 }
 
@@ -61,8 +61,9 @@ void BranchTest::plan_stages() {
   }
   depth_ = std::ranges::max(nesting_depths(program_, cone_));
   // Four branches cost less than a certificate. It would say nothing over an algebraic parameter.
-  const std::vector<NodeId> independent =
-      radicals > 2 && algebraic_ == nullptr ? independent_roots(program_, cone_, session_) : std::vector<NodeId>();
+  const std::vector<NodeId> independent = radicals > 2 && algebraic_ == nullptr
+                                              ? independent_roots(program_, cone_, session_)
+                                              : std::vector<NodeId>();
 
   stages_.resize(1);
   stages_[0].reserve(cone_.size());
@@ -104,12 +105,15 @@ bool BranchTest::visit(Values& values, std::size_t stage, const Check& check) {
   return run(nodes.subspan(1));
 }
 
-std::int64_t BranchTest::odd_order() const { return algebraic_ != nullptr && !algebraic_->surface ? algebraic_->order / 4 : 1; }
+std::int64_t BranchTest::odd_order() const {
+  return algebraic_ != nullptr && !algebraic_->surface ? algebraic_->order / 4 : 1;
+}
 
 // Each of the numbers that are tried for a prime 1 modulo m is unlucky m times as often as any other.
 double BranchTest::root_attempts_log2() const {
   if (algebraic_ == nullptr) return 0;
-  if (!algebraic_->surface) return std::log2(4.0 * arith::candidates_per_bit * static_cast<double>(odd_order()));
+  if (!algebraic_->surface)
+    return std::log2(4.0 * arith::candidates_per_bit * static_cast<double>(odd_order()));
   return std::log2(draws_per_root * static_cast<double>(algebraic_->surface->degree(algebraic_->index)));
 }
 
@@ -121,8 +125,9 @@ std::optional<std::vector<arith::Integer>> BranchTest::draw_point(const arith::I
     do value = session_.random.bits(prime.bits());
     while (value >= prime);
   }
-  const std::optional<arith::Integer> root = surface ? root_modulo(*surface, algebraic_->index, point, prime)
-                                                     : twice_cosine_modulo(algebraic_->order, prime, session_.random);
+  const std::optional<arith::Integer> root =
+      surface ? root_modulo(*surface, algebraic_->index, point, prime)
+              : twice_cosine_modulo(algebraic_->order, prime, session_.random);
   if (!root) return std::nullopt;
   point[algebraic_->index] = *root;
   return point;
@@ -159,7 +164,11 @@ bool BranchTest::glance(const Check& check) {
     arith::Random fixed(0);
     return WordField::with_random_prime(fixed);
   }();
-  return trial([&] { return algebraic_ == nullptr ? field : WordField::with_random_prime(session_.random, odd_order()); }, check);
+  return trial(
+      [&] {
+        return algebraic_ == nullptr ? field : WordField::with_random_prime(session_.random, odd_order());
+      },
+      check);
 }
 
 // Luck only adds zeros, so the count is right if any one trial is.
@@ -207,7 +216,8 @@ bool BranchTest::confirm(const Check& check) {
     const auto word = [&] { return WordField::with_random_prime(session_.random, odd_order()); };
     const auto big = [&] {
       const auto assurance = static_cast<std::int64_t>(strength + std::ceil(root_attempts_log2())) + 1;
-      return BigField::with_random_prime(size_.prime_bits, assurance, session_.random, session_.budget, odd_order());
+      return BigField::with_random_prime(size_.prime_bits, assurance, session_.random, session_.budget,
+                                         odd_order());
     };
     const bool passed = in_one_word ? trial(word, check) : trial(big, check);
     if (!passed) return false;

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "prover/zero/branch_test.hpp"
 #include "arith/meter.hpp"
+#include "prover/zero/branch_test.hpp"
 
 namespace porism::prover {
 namespace {
@@ -139,7 +139,9 @@ bool fails_on_some_branch(const Problem& problem, FormulaId goal, Session& sessi
     BranchJudge judge(*problem.program);
     BranchTest test(*problem.program, problem.program->logic().nodes_under(formulas), session);
     arith::within(work_limit, [&] {
-      fails = !test.glance([&](const BranchTest::Vanishes& vanishes) { return is_guaranteed(problem, goal, judge.on(vanishes)); });
+      fails = !test.glance([&](const BranchTest::Vanishes& vanishes) {
+        return is_guaranteed(problem, goal, judge.on(vanishes));
+      });
     });
   } catch (const arith::TooLarge&) {
     return false;
