@@ -105,20 +105,20 @@ void Decomposition::add_task(const Piece& piece, Branch branch) {
   pending_.insert(place, {&piece, std::move(branch)});
 }
 
-void Decomposition::add_borders(const Piece& piece, const Branch& solved) {
-  const std::vector<Variable> radicals = real::members(piece.radicals & ~solved.borders);
+void Decomposition::add_borders(const Piece& piece, const Branch& ended, int codimension) {
+  const std::vector<Variable> radicals = real::members(piece.radicals & ~ended.borders);
   const auto may_vanish = [&](Variable radical) {
     return !unknowns_.variable(radical).choice && !piece.facts.is_nonzero(unknowns_.id_of(radical));
   };
-  if (solved.codimension >= static_cast<int>(piece.equations.size()) ||
+  if (codimension >= static_cast<int>(piece.equations.size()) ||
       std::ranges::none_of(radicals, may_vanish))
     return;
   Branch whole(piece, unknowns_);
-  if (!whole.tidy() || solved.codimension >= whole.highest_codimension) return;
+  if (!whole.tidy() || codimension >= whole.highest_codimension) return;
   for (const Variable radical : radicals) {
     Branch border = whole;
-    border.borders = Variables(solved.borders).set(radical);
-    border.degeneracies = solved.degeneracies + 1;
+    border.borders = Variables(ended.borders).set(radical);
+    border.degeneracies = ended.degeneracies + 1;
     for (const Variable zero : real::members(border.borders))
       border.equations.push_back({unknowns_.id_of(zero)});
     if (may_vanish(radical) && borders_.emplace(&piece, real::members(border.borders)).second)
@@ -135,7 +135,8 @@ std::optional<TriangularSet> Decomposition::next() {
     try {
       arith::charge(5000);
       branches = split(branch);
-      if (!branches) add_borders(*piece, branch);
+      // A component with the wrong signs is dropped, and yet it may touch the right ones along a border.
+      if (!branches || branches->empty()) add_borders(*piece, branch, branches ? branch.highest_codimension : branch.codimension);
     } catch (const arith::TooLarge& error) {
       obstacle_ = error.what();
       branches.emplace();

@@ -55,7 +55,7 @@ class Decomposition {
   /// Nothing if the branch is triangular already.
   std::optional<Branches> split(Branch& branch);
 
-  void add_borders(const Piece& piece, const Branch& solved);
+  void add_borders(const Piece& piece, const Branch& ended, int codimension);
   void add_task(const Piece& piece, Branch branch);
 
   Unknowns& unknowns_;

@@ -57,6 +57,7 @@ class Splitter {
  public:
   explicit Splitter(const slp::Problem& problem) : logic_(problem.program->logic()) {
     for (const FormulaId id : problem.eliminated) eliminated_.insert({id, logic_.negation(id)});
+    has_quantified_equation_ = std::ranges::any_of(eliminated_, [this](FormulaId id) { return has_equation(id, true); });
   }
 
   bool has_equation(FormulaId id, bool wanted) {
@@ -73,7 +74,9 @@ class Splitter {
 
   Alternatives split(FormulaId id, bool wanted, std::size_t premise, bool is_quantified = false) {
     is_quantified = is_quantified || eliminated_.contains(id);
-    if (!has_equation(id, wanted)) return {{{}, {{wanted ? id : logic_.negation(id), premise}}}};
+    // The highest dimension of a quantified hypothesis is found in each alternative, even one of inequalities.
+    const bool is_split = has_equation(id, wanted) || (has_quantified_equation_ && !is_quantified && has_stated_or(id, wanted));
+    if (!is_split) return {{{}, {{wanted ? id : logic_.negation(id), premise}}}};
     const auto [kind, left, right] = logic_[id];
     const auto part = [&](FormulaId operand, bool truth) {
       return split(operand, truth, premise, is_quantified);
@@ -88,7 +91,16 @@ class Splitter {
   }
 
  private:
+  [[nodiscard]] bool has_stated_or(FormulaId id, bool wanted) const {
+    const auto [kind, left, right] = logic_[id];
+    if (eliminated_.contains(id)) return false;
+    if (kind == Logic::Kind::negation) return has_stated_or(left, !wanted);
+    if (kind != Logic::Kind::conjunction) return kind == Logic::Kind::equivalence;
+    return !wanted || has_stated_or(left, true) || has_stated_or(right, true);
+  }
+
   Logic& logic_;
+  bool has_quantified_equation_ = false;
   std::set<FormulaId> eliminated_;
   std::map<std::pair<FormulaId, bool>, bool> known_;
 };
