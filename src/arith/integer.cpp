@@ -99,6 +99,4 @@ SquareSplit split_square(Integer value) {
   return split;
 }
 
-void release_thread_caches() { flint_cleanup(); }
-
 }  // namespace porism::arith

@@ -86,7 +86,4 @@ struct SquareSplit {
 /// Takes out the square factors that are cheap to find; `rest` may keep large ones.
 SquareSplit split_square(Integer value);
 
-/// Frees the caches that the number libraries keep for the calling thread.
-void release_thread_caches();
-
 }  // namespace porism::arith

@@ -5,7 +5,7 @@
 #include <chrono>
 
 #include "figures.hpp"
-#include "lang/text.hpp"
+#include "prover/prover.hpp"
 #include "report/records.hpp"
 #include "report/text.hpp"
 
@@ -34,44 +34,20 @@ std::variant<Diagnostic, lang::Theorem> read(const import::Entry& entry) {
 
 /// In place of the result that the prover did not live to give.
 Result lost_result(const lang::Theorem& theorem, const Task& task, const Options& options) {
-  const std::size_t place = theorem.claims.at(task.claim);
-  const lang::Statement& claim = theorem.statements[place];
-  Result result;
-  result.file = theorem.source.file;
-  result.theorem = theorem.source.title;
-  result.line = theorem.source.line_of(claim.span);
-  result.claim = theorem.source.excerpt(theorem[claim.expr.value()].span);
-  result.expected = claim.expected;
-  if (options.method != Method::automatic) result.method = options.method;
+  Result result = prover::heading(theorem, theorem.claims.at(task.claim), options);
   result.reason = {task.loss};
-  result.seed = options.seed;
+
   result.seconds = task.seconds_lost;
   if (options.trace) result.trace = {task.loss};
-  if (!options.explain) return result;
-  result.description = theorem.description;
-  for (const lang::Statement& above : std::span(theorem.statements).first(place)) {
-    if (above.kind <= lang::StatementKind::assume)
-      result.construction.push_back(theorem.source.excerpt(above.span));
-  }
   return result;
-}
-
-/// Users' text must not steer the terminal.
-std::string printable_line(std::string_view text) {
-  std::string line;
-  while (!text.empty()) {
-    const auto [code, bytes] = lang::first_character(text);
-    lang::append_utf8(line, code < 0x20 || (code >= 0x7F && code < 0xA0) ? U' ' : code);
-    text.remove_prefix(bytes);
-  }
-  return line + "\n";
 }
 
 std::string trace_of(const Result& result) {
   const std::string title = result.theorem.empty() ? "" : result.theorem + ": ";
   std::string text =
-      printable_line(fmt::format("{}:{}: trace of {}{}", result.file, result.line, title, result.claim));
-  for (const std::string& line : result.trace) text += "  " + printable_line(line);
+      report::printable(fmt::format("{}:{}: trace of {}{}", result.file, result.line, title, result.claim)) +
+      "\n";
+  for (const std::string& line : result.trace) text += "  " + report::printable(line) + "\n";
   return text;
 }
 

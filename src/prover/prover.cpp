@@ -52,10 +52,11 @@ class Decision {
         if (index == attempts_.size()) attempts_.push_back(attempt_in(turn.plan));
         Attempt& attempt = *attempts_[index];
         if (attempt.is_spent() || attempt.cover().is_pointless) continue;
-        if (attempt.advance(round, turn)) return judge_places(attempt);
+        if (attempt.advance(round, turn, has_all_solutions() ? share_when_outrun : 1))
+          return judge_places(attempt);
         has_more = has_more || !attempt.is_spent();
       }
-      if (has_more) continue;
+      if (has_more && !is_beyond_the_method(round)) continue;
       most_advanced().give_up("");
       return judge_places(*attempts_[0]);
     }
@@ -65,6 +66,19 @@ class Decision {
     Setup setup = setup_;
     setup.plan = plan;
     return std::make_unique<Attempt>(theorem_, claim_, setup, options_, session_, result_);
+  }
+
+  /// Without real algebra, another order seldom helps where one has found all solutions and settled too few.
+  [[nodiscard]] bool is_beyond_the_method(int round) const {
+    return !allows_real_algebra(options_.method) && round + 1 >= rounds_for_another_order &&
+           !has_all_solutions() &&
+           std::ranges::any_of(attempts_, [](const auto& attempt) { return attempt->cover().is_complete(); });
+  }
+
+  [[nodiscard]] bool has_all_solutions() const {
+    return std::ranges::any_of(attempts_, [](const auto& attempt) {
+      return !attempt->is_spent() && attempt->cover().is_complete();
+    });
   }
 
   Attempt& most_advanced() {

@@ -26,22 +26,6 @@ std::string_view colour_of(Verdict verdict) {
   return verdict == Verdict::refuted ? red : yellow;
 }
 
-/// Users' text must not steer the terminal. Each character stays one character wide.
-std::string printable(std::string_view text) {
-  std::string safe;
-  safe.reserve(text.size());
-  while (!text.empty()) {
-    const lang::Character next = lang::first_character(text);
-    if (next.code < 0x20 || (next.code >= 0x7F && next.code < 0xA0)) {
-      safe += next.code == '\t' ? " " : "\uFFFD";
-    } else {
-      lang::append_utf8(safe, next.code);
-    }
-    text.remove_prefix(next.bytes);
-  }
-  return safe;
-}
-
 /// Fills lines, breaking after `separator`.
 std::string paragraph(const std::vector<std::string>& pieces, std::string_view separator) {
   std::string text;
@@ -85,6 +69,21 @@ std::string_view characters(std::string_view line, std::size_t first, std::size_
 }
 
 }  // namespace
+
+std::string printable(std::string_view text) {
+  std::string safe;
+  safe.reserve(text.size());
+  while (!text.empty()) {
+    const lang::Character next = lang::first_character(text);
+    if (next.code < 0x20 || (next.code >= 0x7F && next.code < 0xA0)) {
+      safe += next.code == '\t' ? " " : "\uFFFD";
+    } else {
+      lang::append_utf8(safe, next.code);
+    }
+    text.remove_prefix(next.bytes);
+  }
+  return safe;
+}
 
 std::string text_transcript(const Result& result, const Style& style) {
   const auto heading = [&](std::string_view title) {

@@ -4,6 +4,9 @@
 
 namespace porism::report {
 
+/// Users' text must not steer the terminal. Each character stays one character wide.
+std::string printable(std::string_view text);
+
 std::string text_transcript(const Result& result, const Style& style);
 std::string text_line(const Result& result, const Style& style);
 std::string text_line(const Verification& result, const std::string& file, int line, bool colour);

@@ -128,7 +128,7 @@ Sentence describe_other_solution(Case& failing, Case& other, Session& session) {
   std::string text =
       "the claim is false in the figure shown, and holds for another solution of the hypotheses' equations";
   if (const std::optional<std::string> against = hypothesis_against(failing, &other, session))
-    text += fmt::format("; the figure is a degenerate one, which `assume {}` would exclude", *against);
+    text += fmt::format("; `assume {}` would exclude the figure", *against);
   return {text};
 }
 

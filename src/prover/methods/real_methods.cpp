@@ -1,4 +1,4 @@
-#include "prover/methods/methods.hpp"
+#include "prover/methods/regions.hpp"
 #include "prover/methods/sign_cases.hpp"
 #include "prover/reduce/lowest_terms.hpp"
 #include "prover/reduce/rational_radicals.hpp"
@@ -13,7 +13,7 @@ double case_work_limit(Method method) {
   return method == Method::random ? 1e6 : 1e8;
 }
 
-Finding search_regions(const Task& task, Case& form) {
+Finding search_form(const Task& task, Case& form) {
   constexpr int most_tries = 8;
   for (int tries = 0; tries < most_tries; ++tries) {
     const RealOutcome outcome = search_real_cases(form.problem, task.goal(form), task.session,
@@ -35,6 +35,8 @@ Finding search_regions(const Task& task, Case& form) {
   return {.was_too_large = true};
 }
 
+}  // namespace
+
 Case* reparametrized(const Task& task, std::string_view name,
                      const std::function<std::optional<slp::Problem>()>& change) {
   auto& forms = task.part.reparametrized;
@@ -46,7 +48,6 @@ Case* reparametrized(const Task& task, std::string_view name,
   return forms[name].get();
 }
 
-/// The case, in lowest terms if it comes from equations.
 Case& tidied(const Task& task) {
   return !task.part.family ? task.part : *reparametrized(task, "lowest terms", [&] {
     return in_lowest_terms(task.part.problem, task.session.budget);
@@ -54,10 +55,8 @@ Case& tidied(const Task& task) {
 }
 
 Finding search_regions(const Task& task, Case* form) {
-  return form != nullptr ? search_regions(task, *form) : Finding{};
+  return form != nullptr ? search_form(task, *form) : Finding{};
 }
-
-}  // namespace
 
 Finding cases_on_signs(const Task& task) {
   // Guided by real figures, the search for regions does the same work in fewer cases.
@@ -76,7 +75,7 @@ Finding cases_on_signs(const Task& task) {
   return {.was_too_large = outcome == CaseOutcome::too_large};
 }
 
-Finding regions(const Task& task) { return search_regions(task, tidied(task)); }
+Finding regions(const Task& task) { return search_form(task, tidied(task)); }
 
 Finding regions_with_rational_sides(const Task& task) {
   const slp::Problem& problem = tidied(task).problem;

@@ -119,7 +119,10 @@ bool Configuration::surely_breaks(slp::FormulaId goal, const std::function<bool(
       if (!found && (takes_identities || !vanishing_.is_known(id)))
         found = sign_up_to_precision(id, std::max<std::int64_t>(precise_.precision(), id / 8));
       if (found.value_or(0) != 0) return slp::signs::of(*found);
-      return takes_identities && is_identity(id) ? slp::signs::zero : slp::signs::any;
+      if (!takes_identities) return slp::signs::any;
+      if (is_identity(id)) return slp::signs::zero;
+      found = sign_up_to_precision(id, search_precision_);
+      return found.value_or(0) != 0 ? slp::signs::of(*found) : slp::signs::any;
     });
     const auto holds = [&](const slp::Premise& premise) {
       return premise.is_duty() || truth(premise.formula) == slp::Truth::yes;

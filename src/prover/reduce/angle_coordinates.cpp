@@ -171,10 +171,6 @@ class AngleCoordinates {
 
 }  // namespace
 
-bool assumes_angles(const lang::Theorem& theorem, std::size_t claim) {
-  return !arms_of(theorem, claim).empty();
-}
-
 std::optional<slp::Problem> with_angle_coordinates(const slp::Problem& problem, std::size_t claim,
                                                    std::vector<bool>& trusted, const arith::Budget& budget) {
   AngleCoordinates coordinates(problem, claim, trusted, budget);

@@ -14,7 +14,4 @@ namespace porism::prover {
 std::optional<slp::Problem> with_angle_coordinates(const slp::Problem& problem, std::size_t claim,
                                                    std::vector<bool>& trusted, const arith::Budget& budget);
 
-/// Whether a hypothesis measures an angle between named points.
-bool assumes_angles(const lang::Theorem& theorem, std::size_t claim);
-
 }  // namespace porism::prover

@@ -63,9 +63,8 @@ Cover::Cover(const lang::Theorem& theorem, std::size_t claim, Setup setup, const
                                                                              setup_.follows_boundaries);
                                    }};
   if (!setup.has_frame && !settings.frame_points.empty()) settings.frame_points.resize(1);
-  // Each alternative is judged by itself, so one with a quantifier counts even if it holds only on a
-  // boundary.
-  setup_.follows_boundaries = setup.follows_boundaries || offers_quantifier_as_choice(theorem, claim);
+  // Each alternative is judged by itself, and in one a quantified hypothesis may hold only on its boundary.
+  setup_.follows_boundaries = setup.follows_boundaries || has_alternatives(theorem, claim);
   frame = settings.frame_points;
   settings.fix_frame = !frame.empty();
   slp::Problem problem = compile(theorem, claim, settings);

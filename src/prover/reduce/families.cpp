@@ -2,6 +2,7 @@
 
 #include "arith/meter.hpp"
 #include "groebner/ideal.hpp"
+#include "prover/reduce/nearby_figures.hpp"
 #include "real/formulas.hpp"
 
 namespace porism::prover {
@@ -256,13 +257,14 @@ Truth Families::is_limit_of(Case& larger, Case& part, std::int64_t owner, Where 
   limits.insert(limits.end(), piece.borders.begin(), piece.borders.end());
   std::vector<Polynomial> rows = polynomials_of(set_of(larger));
   std::erase_if(rows, [&](const Polynomial& row) { return owner_of(row, unknowns) > owner; });
-  bool is_plain = !piece.has_other_borders &&
-                  up_to(owner, piece.radicals & ~set_of(part).piece->radicals, unknowns).none() &&
-                  (owner == all_objects || extends_freely(larger, owner));
+  bool is_plain = (owner != all_objects || !piece.has_other_borders) &&
+                  up_to(owner, piece.radicals & ~set_of(part).piece->radicals, unknowns).none();
+  // Inequalities on later objects may keep the earlier ones away from their special case.
+  bool may_be_apart = owner != all_objects && (piece.has_other_borders || !extends_freely(larger, owner));
   for (std::size_t index = 0; index < limits.size(); ++index) {
     const auto& [product, allowed] = limits[index];
     if (owner_of(product, unknowns) > owner) {
-      is_plain = is_plain && index >= piece.assumptions.size();
+      may_be_apart = may_be_apart || index < piece.assumptions.size();
       continue;
     }
     const std::size_t before = rows.size();
@@ -280,12 +282,14 @@ Truth Families::is_limit_of(Case& larger, Case& part, std::int64_t owner, Where 
     if (is_nonzero && (possible & allowed) == 0) return Truth::no;
     is_plain = is_plain && signs::implies(possible, allowed);
   }
-  return all([&] { return contains(larger, part, owner, where); }, [&] { return has_figure_(larger); },
-             [&] {
-               const std::optional<Variables> pivots =
-                   is_plain ? pivots_of(part, rows, Where::generically) : std::nullopt;
-               return pivots && pivots->count() == rows.size() ? Truth::yes : Truth::open;
-             });
+  return all(
+      [&] { return contains(larger, part, owner, where); }, [&] { return has_figure_(larger); },
+      [&] {
+        const std::optional<Variables> pivots =
+            is_plain ? pivots_of(part, rows, Where::generically) : std::nullopt;
+        return pivots && pivots->count() == rows.size() ? Truth::yes : Truth::open;
+      },
+      [&] { return !may_be_apart || seems_to_approach(larger, part, owner) ? Truth::yes : Truth::open; });
 }
 
 Truth Families::is_family(Case& part, Where where) {

@@ -14,24 +14,26 @@ bool has_part(const lang::Theorem& theorem, lang::ExprId id, bool (*is_wanted)(c
          });
 }
 
-bool offers_quantifier(const lang::Theorem& theorem, lang::ExprId id, bool is_asserted) {
+bool offers_choice(const lang::Theorem& theorem, lang::ExprId id, bool is_asserted) {
   const ExprKind kind = theorem[id].kind;
-  if (kind == ExprKind::for_all || kind == ExprKind::exists) return false;
-  if (kind == ExprKind::negation) return offers_quantifier(theorem, theorem.operands(id)[0], !is_asserted);
-  if (kind != (is_asserted ? ExprKind::conjunction : ExprKind::disjunction))
-    return has_quantifier(theorem, id);
-  return std::ranges::any_of(
-      theorem.operands(id), [&](lang::ExprId part) { return offers_quantifier(theorem, part, is_asserted); });
+  const auto parts = theorem.operands(id);
+  if (kind == ExprKind::negation) return offers_choice(theorem, parts[0], !is_asserted);
+  if (kind == (is_asserted ? ExprKind::conjunction : ExprKind::disjunction))
+    return std::ranges::any_of(parts,
+                               [&](lang::ExprId part) { return offers_choice(theorem, part, is_asserted); });
+  return kind != ExprKind::for_all && kind != ExprKind::exists &&
+         std::ranges::any_of(parts,
+                             [&](lang::ExprId part) { return theorem[part].type == lang::Type::formula; });
 }
 
 }  // namespace
 
-bool offers_quantifier_as_choice(const lang::Theorem& theorem, std::size_t claim) {
+bool has_alternatives(const lang::Theorem& theorem, std::size_t claim) {
   return std::ranges::any_of(
       std::span(theorem.statements).first(claim), [&](const lang::Statement& statement) {
         const auto hypothesis =
             statement.kind == lang::StatementKind::assume ? statement.expr : statement.where;
-        return hypothesis && offers_quantifier(theorem, *hypothesis, true);
+        return hypothesis && offers_choice(theorem, *hypothesis, true);
       });
 }
 

@@ -6,8 +6,9 @@
 namespace porism::prover {
 
 bool has_quantifier(const lang::Theorem& theorem, lang::ExprId formula);
-/// Whether a hypothesis above the claim has a quantifier within an `or`, `implies`, `iff` or negated `and`.
-bool offers_quantifier_as_choice(const lang::Theorem& theorem, std::size_t claim);
+/// Whether a hypothesis above the claim has, outside all quantifiers, an `or`, `implies`, `iff` or negated
+/// `and`.
+bool has_alternatives(const lang::Theorem& theorem, std::size_t claim);
 /// Whether it speaks of order, or has a quantifier.
 bool has_order(const lang::Theorem& theorem, lang::ExprId formula);
 

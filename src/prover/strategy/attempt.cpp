@@ -17,12 +17,8 @@ using arith::Truth;
 using Means = Evidence::Means;
 
 constexpr int finished = std::numeric_limits<int>::max();
-/// The rows that each solution of the equations meets as soon as it is found.
-constexpr std::size_t quick_rows = 5;
 
 double allowance_in(int round) { return first_allowance * std::pow(growth, round); }
-
-bool allows_real_algebra(Method method) { return method == Method::automatic || method == Method::cad; }
 
 bool has_many_roots(const slp::Problem& problem) {
   constexpr std::ptrdiff_t many = 4;
@@ -224,8 +220,8 @@ bool Attempt::reconsider(Case& part) {
   return refute(part, Finding(doubt->second.finding));
 }
 
-bool Attempt::solve(int round, const Turn& turn) {
-  double left = turn.share * allowance_in(round);
+bool Attempt::solve(int round, const Turn& turn, double pace) {
+  double left = pace * turn.share * allowance_in(round);
   while (!cover_.is_exhausted()) {
     const double before = arith::work_so_far();
     Case* part = nullptr;
@@ -241,17 +237,17 @@ bool Attempt::solve(int round, const Turn& turn) {
     });
     has_more_ = has_more_ || !has_ended;
     if (part == nullptr) break;
-    for (const Row& row : rows_for_claims().first(quick_rows)) {
-      if (run(row, *part, round)) return true;
+    for (const Row& row : rows_for_claims()) {
+      if (row.share >= quick_share && run(row, *part, round)) return true;
     }
   }
   return false;
 }
 
-bool Attempt::advance(int round, const Turn& turn) {
+bool Attempt::advance(int round, const Turn& turn, double pace) {
   turn_ = turn.name;
   has_more_ = false;
-  if (solve(round, turn)) return true;
+  if (solve(round, turn, pace)) return true;
   const auto& cases = cover_.cases();
   for (std::size_t index = 0; index < cases.size(); ++index) {
     if (reconsider(*cases[index])) return true;
@@ -259,7 +255,7 @@ bool Attempt::advance(int round, const Turn& turn) {
   for (const Row& row : rows_for_claims()) {
     // The open cases share the work. While some are missing, it could only find a counterexample.
     const auto open = std::ranges::count_if(cases, [](const auto& part) { return !part->proof; });
-    portion_ = (cover_.is_complete() ? 1 : share_while_solving) /
+    portion_ = (cover_.is_complete() ? 1 : pace * share_while_solving) /
                std::sqrt(std::max(static_cast<double>(open), 1.0));
     for (std::size_t index = 0; index < cases.size(); ++index) {
       if (run(row, *cases[index], round)) return true;
@@ -361,31 +357,38 @@ void Attempt::give_up(const std::string& limit) {
   bool is_in_doubt = !rejection_.empty();
   for (const auto& part : cover_.cases()) {
     if (!part->proof && part->sampler.admitted() == 0 && limit.empty()) has_figure(*part);
-    figures += std::max(part->sampler.admitted(), part->witness != nullptr ? 1 : 0);
+    // Without parameters, all samples are the same few figures.
+    const int sampled = part->problem.parameters.empty() ? 0 : part->sampler.admitted();
+    figures += std::max(sampled, part->witness != nullptr ? 1 : 0);
     is_in_doubt = is_in_doubt || (part->is_in_doubt && !part->proof);
   }
   const std::string cause = !limit.empty() ? limit : !cover_.gap().empty() ? cover_.gap() : rejection_;
   const bool is_closed =
       std::ranges::all_of(cover_.cases(), [](const auto& part) { return part->proof.has_value(); });
+  const bool is_likely = !is_closed && figures > 0 && !is_in_doubt && cover_.is_complete();
   std::string reason;
   if (cover_.is_complete() && is_closed) {
     reason = "the claim may be vacuous: " + (cause.empty() ? "" : cause + ", and ") +
              "no figure was found in which " + obstacle(theorem_, cover_);
-  } else if (figures > 0 && !is_in_doubt && cover_.is_complete()) {
-    result_.verdict = Verdict::likely;
+  } else if (is_likely) {
     reason = fmt::format("the claim holds in all {} figures sampled, but {}", figures,
                          !limit.empty() ? limit + " before a region where it may fail was ruled out"
                          : was_too_large_ || allows_real_algebra(options_.method)
                              ? "it is too large for a proof by cases on signs"
                              : "a region where it may fail could not be ruled out by reasoning on signs");
+  } else if (figures == 0 && !cause.empty() && !cover_.has_equations() &&
+             cover_.cases()[0]->problem.parameters.empty()) {
+    reason = cause;
   } else {
     reason = fmt::format("{}{} sampled", cause.empty() ? "" : cause + ", with ",
                          figures == 1 ? "1 figure" : fmt::format("{} figures", figures));
   }
-  if (cover_.has_equations() && !(cover_.is_complete() && is_closed))
-    reason += "; " + progress(cover_, session_);
+  if (is_likely) result_.verdict = Verdict::likely;
   result_.reason = {reason};
   result_.branches = cover_.branches;
+  // Last, as a limit may cut it short.
+  if (cover_.has_equations() && !(cover_.is_complete() && is_closed))
+    result_.reason.marked += "; " + progress(cover_, session_);
 }
 
 }  // namespace porism::prover

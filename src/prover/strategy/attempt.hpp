@@ -20,7 +20,7 @@ class Attempt {
           Session& session, Result& result);
 
   /// One round. Returns whether there is a verdict. Throws StartAgain and ShortcutFails.
-  bool advance(int round, const Turn& turn);
+  bool advance(int round, const Turn& turn, double pace);
   /// More work would change nothing.
   [[nodiscard]] bool is_spent() const { return is_spent_; }
   /// Makes the result `likely` or `unknown`. `limit` says what ended the work, if anything did.
@@ -37,7 +37,7 @@ class Attempt {
   };
 
   // These four return whether the claim has been refuted.
-  bool solve(int round, const Turn& turn);
+  bool solve(int round, const Turn& turn, double pace);
   bool reconsider(Case& part);
   bool run(const Row& row, Case& part, int round);
   bool refute(Case& part, const Finding& finding);

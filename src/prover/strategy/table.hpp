@@ -15,6 +15,8 @@ namespace porism::prover {
 /// The unit of all shares, about a hundredth of a second.
 inline constexpr double first_allowance = 1e7;
 inline constexpr double growth = 4;
+/// A row with at least this share is quick, and meets each solution of the equations as soon as it is found.
+inline constexpr double quick_share = 16;
 inline constexpr double unlimited = std::numeric_limits<double>::infinity();
 
 struct Row {
@@ -32,6 +34,10 @@ struct Row {
   int first_round;
   double share;
 };
+
+inline bool allows_real_algebra(Method method) {
+  return method == Method::automatic || method == Method::cad;
+}
 
 /// To prove the claim on a case, or to find a counterexample.
 std::span<const Row> rows_for_claims();
@@ -55,7 +61,10 @@ std::span<const Turn> turns();
 /// find where a refuted claim holds.
 inline constexpr int rounds_for_a_neighbour = 3;
 inline constexpr int rounds_for_certainty = 4;
+inline constexpr int rounds_for_another_order = 2;
 inline constexpr double share_while_solving = 0.1;
+/// The pace of a turn that is still solving when another has all solutions.
+inline constexpr double share_when_outrun = 0.125;
 inline constexpr double share_for_partial_truth = 8;
 
 }  // namespace porism::prover
