@@ -4,8 +4,9 @@
 
 #include <chrono>
 
+#include "arith/meter.hpp"
 #include "lang/parser.hpp"
-#include "prover/reduce/case.hpp"
+#include "prover/reduce/cover.hpp"
 #include "slp/bounds.hpp"
 
 namespace porism::testing {
@@ -63,8 +64,10 @@ double seconds_in_core(const std::string& script, std::uint64_t seed) {
   const lang::Theorem theorem = lang::parse({.text = script});
   const Options options{.seed = seed};
   prover::Session session(options);
-  const prover::Cases cases = prover::prepare_cases(theorem, theorem.claims.at(0), {}, options, session);
-  prover::Case& part = *cases.all.at(0);
+  const arith::Meter meter(session.budget);
+  prover::Cover cover(theorem, theorem.claims.at(0), {}, options, session);
+  cover.solve_all();
+  prover::Case& part = *cover.cases().at(0);
   const slp::Program& program = *part.problem.program;
   const std::vector<NodeId> targets = program.logic().nodes_under(std::span(&part.problem.claim, 1));
   const std::vector<NodeId> cone = program.cone(targets, slp::Program::Signs::followed);

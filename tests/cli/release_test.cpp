@@ -116,6 +116,32 @@ complete_line porism d; complete_line porism check --res; complete_line porism c
   EXPECT_NE(linked.output.find("Proved"), std::string::npos);
 }
 
+/// The innermost folder around a file of `src/` that is a layer; "src" for a file directly in it.
+std::string layer_of(const fs::path& file, const std::map<std::string, int>& rank) {
+  fs::path folder = file.parent_path();
+  while (folder.has_parent_path() && !rank.contains(folder.string())) folder = folder.parent_path();
+  return folder.empty() ? "src" : folder.string();
+}
+
+/// Within the prover, a folder may use only those after it here.
+TEST(Layers, ThoseOfTheProverAreInOrder) {
+  const std::vector<std::string> order{"strategy", "verdict", "explain", "methods", "reduce",
+                                       "system",   "signs",   "numeric", "zero"};
+  const fs::path prover = source_folder() / "src" / "prover";
+  const std::string start = "#include \"prover/";
+  for (const fs::path& file : fs::recursive_directory_iterator(prover)) {
+    if (!fs::is_regular_file(file) || file.parent_path() == prover) continue;
+    const auto own = std::ranges::find(order, file.parent_path().filename().string());
+    ASSERT_TRUE(own != order.end()) << file;
+    std::istringstream source(read_file(file));
+    for (std::string line; std::getline(source, line);) {
+      if (!line.starts_with(start)) continue;
+      const std::string used = fs::path(line.substr(start.size())).parent_path().string();
+      EXPECT_TRUE(std::find(own, order.end(), used) != order.end()) << file << line;
+    }
+  }
+}
+
 TEST(Layers, EachUsesOnlyThoseBelowItInTheManual) {
   std::map<std::string, int> rank;
   std::istringstream table(read_file(source_folder() / "docs" / "architecture.md"));
@@ -125,13 +151,12 @@ TEST(Layers, EachUsesOnlyThoseBelowItInTheManual) {
   }
   for (const fs::path& file : fs::recursive_directory_iterator(source_folder() / "src")) {
     if (file.extension() != ".cpp" && file.extension() != ".hpp") continue;
-    const std::string layer = file.parent_path().filename().string();
+    const std::string layer = layer_of(file.lexically_relative(source_folder() / "src"), rank);
     ASSERT_TRUE(rank.contains(layer)) << file;
     std::istringstream source(read_file(file));
     for (std::string line; std::getline(source, line);) {
       if (!line.starts_with("#include \"") || line.starts_with("#include \"porism/")) continue;
-      const std::size_t slash = line.find('/');
-      EXPECT_GE(rank.at(slash == std::string::npos ? "src" : line.substr(10, slash - 10)), rank.at(layer))
+      EXPECT_GE(rank.at(layer_of(line.substr(10, line.rfind('"') - 10), rank)), rank.at(layer))
           << file << line;
     }
   }

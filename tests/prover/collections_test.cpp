@@ -15,10 +15,6 @@ std::vector<Result> decide_file(const fs::path& file, const Options& options) {
   return decide_all(read_file(file), options, file.string());
 }
 
-bool is_undecided(const Result& result) {
-  return result.verdict == Verdict::likely || result.verdict == Verdict::unknown;
-}
-
 TEST(Theorems, AllAreNamedStatedAndGetTheirVerdicts) {
   std::set<std::string> titles;
   int false_ones = 0;
@@ -46,7 +42,8 @@ class SharedData : public ::testing::Test {
 };
 
 TEST_F(SharedData, CasesGetTheirVerdicts) {
-  for (const char* name : {"classics.geo", "reports.geo", "li-wu.geo", "inequalities.geo", "soundness.geo"}) {
+  for (const char* name :
+       {"classics.geo", "reports.geo", "li-wu.geo", "inequalities.geo", "soundness.geo", "papers.geo"}) {
     for (const Result& result : decide_file(shared_folder() / "cases" / name, {.seed = 1})) {
       EXPECT_EQ(to_string(result.verdict), to_string(result.expected)) << result.theorem;
     }
@@ -67,6 +64,33 @@ TEST_F(SharedData, SoundnessCasesGetNoWrongVerdictUnderAThousandSeeds) {
     for (const Result& result : decide_file(shared_folder() / "cases" / "soundness.geo", {.seed = seed})) {
       ASSERT_TRUE(result.verdict == result.expected || is_undecided(result))
           << result.theorem << ", seed " << seed;
+    }
+  }
+}
+
+TEST_F(SharedData, EdgesOfMeaningGetTheirVerdictsUnderAHundredSeeds) {
+  const Document document = read(read_file(shared_folder() / "cases" / "meaning.geo"));
+  ASSERT_TRUE(document.errors.empty() && !document.theorems.empty());
+  for (const Theorem& theorem : document.theorems) {
+    const std::uint64_t seeds = theorem.title() == "A long exact value" ? 10 : 100;
+    for (std::uint64_t seed = 0; seed < seeds; ++seed) {
+      const Result result = theorem.prove(0, {.seed = seed});
+      EXPECT_EQ(to_string(result.verdict), to_string(result.expected))
+          << result.theorem << ", seed " << seed << ": " << result.reason.plain();
+    }
+  }
+}
+
+TEST_F(SharedData, StatedProblemsGetTheirVerdicts) {
+  const std::set<std::string> slow{"IMO 2020/1", "Poncelet's closure for triangles", "Malfatti's circles"};
+  const Document document = read(read_file(shared_folder() / "cases" / "stated.geo"));
+  ASSERT_TRUE(document.errors.empty() && !document.theorems.empty());
+  for (const Theorem& theorem : document.theorems) {
+    const bool is_slow = slow.contains(theorem.title());
+    for (std::size_t claim = 0; claim < theorem.claim_count(); ++claim) {
+      const Result result = theorem.prove(claim, {.seed = 1, .timeout_seconds = is_slow ? 1.0 : 120.0});
+      EXPECT_TRUE(result.verdict == result.expected || (is_slow && is_undecided(result)))
+          << result.theorem << " is " << outcome(result) << ": " << result.reason.plain();
     }
   }
 }

@@ -1,8 +1,9 @@
 #include <gtest/gtest.h>
 
+#include "arith/meter.hpp"
 #include "arith/prime_field.hpp"
 #include "lang/parser.hpp"
-#include "prover/reduce/case.hpp"
+#include "prover/reduce/cover.hpp"
 #include "prover/zero/branch_test.hpp"
 #include "slp/bounds.hpp"
 #include "slp/modular_values.hpp"
@@ -54,8 +55,10 @@ void compare_with_residues(const slp::Program& program, NodeId target, bool is_z
 bool compare_number_types(const lang::Theorem& theorem, std::size_t claim, std::uint64_t seed) {
   const Options options{.seed = seed};
   prover::Session session(options);
-  const prover::Cases cases = prover::prepare_cases(theorem, theorem.claims[claim], {}, options, session);
-  prover::Case& part = *cases.all.at(0);
+  const arith::Meter meter(session.budget);
+  prover::Cover cover(theorem, theorem.claims[claim], {}, options, session);
+  cover.solve_all();
+  prover::Case& part = *cover.cases().at(0);
   if (!part.sampler.find_witness(200, prover::Sampler::Spread::ordinary)) return false;
   const slp::Program& program = *part.problem.program;
   const slp::Inputs inputs = part.sampler.figure().inputs();

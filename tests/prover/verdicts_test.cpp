@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "prover/zero/session.hpp"
 #include "support/growth_scripts.hpp"
 #include "support/scripts.hpp"
 
@@ -8,10 +9,6 @@ namespace {
 
 const std::string arc_midpoint =
     "point A, B, C\nM = meet(perpendicular_bisector(B, C), circumcircle(A, B, C))\n";
-
-bool mentions(const Result& result, const std::string& words) {
-  return result.reason.plain().find(words) != std::string::npos;
-}
 
 TEST(Soundness, ARootOfASquareIsNotAnIdentity) {
   expect_outcome("in part", "number t\nprove sqrt(t^2) = t");
@@ -191,6 +188,41 @@ TEST(Confidence, TheBoundMeetsWhatIsAsked) {
     }
   }
   EXPECT_EQ(decide(meet_chain(2), {.method = Method::expand}).error_log2, std::nullopt);
+}
+
+// A bound that was clamped to the request would say nothing of the tests that were run.
+TEST(Confidence, TheBoundIsWhatTheTestsGive) {
+  const std::string euler =
+      "point A, B, C\nprove collinear(centroid(A, B, C), orthocenter(A, B, C), circumcenter(A, B, C))";
+  const std::string isosceles =
+      "point A, B, C where dist(A, B) = dist(A, C)\nprove angle(A, B, C) = angle(A, C, B)";
+  const std::string two_families =
+      "point A, B, C where dist(A, B) = dist(A, C) or dist(B, A) = dist(B, C)\n"
+      "prove angle(A, B, C) = angle(A, C, B) or angle(B, A, C) = angle(A, C, B)";
+  const std::string rotation =
+      "point O, A, B\nprove dist(rotate(A, O, 40deg), rotate(B, O, 40deg)) = dist(A, B)";
+  for (const std::string& script : {euler, isosceles, two_families, rotation}) {
+    SCOPED_TRACE(script);
+    int well_below = 0;
+    for (int confidence = 1; confidence <= 200; ++confidence) {
+      const Result result = decide(script, {.method = Method::random, .confidence = confidence, .seed = 1});
+      ASSERT_EQ(result.verdict, Verdict::proved);
+      ASSERT_LE(result.error_log2.value(), -confidence);
+      well_below += *result.error_log2 < -confidence - 2 ? 1 : 0;
+    }
+    EXPECT_GT(well_below, 100);
+  }
+}
+
+TEST(Confidence, TheSharesOfAnyNumberOfTestsStayWithinTheWhole) {
+  prover::ErrorLedger ledger(64);
+  EXPECT_EQ(ledger.total_log2(), std::nullopt);
+  for (int tests = 1; tests <= 1000; ++tests) {
+    ledger.record(-ledger.next_confidence());
+    ASSERT_NEAR(ledger.total_log2().value(), -64 + std::log2(tests / (tests + 1.0)), 1e-9);
+  }
+  ledger.record(-10);
+  EXPECT_NEAR(ledger.total_log2().value(), -10, 1e-9);
 }
 
 TEST(Growth, IndependentRadicalsShareOneEvaluation) {

@@ -12,12 +12,12 @@ namespace porism::slp {
 namespace {
 
 using arith::Rational;
-using Tower = arith::Surds::Tower;
+using Tower = ExactValues::Surds::Tower;
 
 /// A Scalar beside the value that plain exact arithmetic gives it.
 struct Pair {
   Scalar scalar;
-  arith::Surds::Number value;
+  ExactValues::Number value;
 };
 
 class RandomExpressions {
@@ -35,7 +35,7 @@ class RandomExpressions {
   }
 
   void add_one() {
-    arith::Surds& surds = values_.surds();
+    ExactValues::Surds& surds = values_.surds();
     const Pair a = pool_[pool_.size() - 1 - random_.below(4)];
     const Pair b = pool_[random_.below(pool_.size())];
     switch (random_.below(9)) {
@@ -56,7 +56,7 @@ class RandomExpressions {
   }
 
   void check_last() {
-    arith::Surds& surds = values_.surds();
+    ExactValues::Surds& surds = values_.surds();
     const Pair& last = pool_.back();
     const auto [numerator, denominator] = last.scalar.fraction(program_);
     ASSERT_NE(values_.sign(denominator), 0);
@@ -104,8 +104,8 @@ TEST(Scalar, KeepsItsValueBeyondItsCapacity) {
   const arith::Budget budget(60, 1000);
   ExactValues values(program, inputs, budget, 1e9);
   const auto [numerator, denominator] = product.fraction(program);
-  const Rational top = values[numerator].at(0).coefficient;
-  EXPECT_EQ(top / values[denominator].at(0).coefficient, expected);
+  const arith::Algebraic top = values[numerator].at(0).coefficient;
+  EXPECT_TRUE(top * values[denominator].at(0).coefficient.inverse() == expected);
 }
 
 // The error bound rests on these two numbers.

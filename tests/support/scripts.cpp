@@ -27,6 +27,14 @@ Result decide(const std::string& text, const Options& options, const std::string
 
 std::string outcome(const Result& result) { return report::short_verdict(result); }
 
+bool is_undecided(const Result& result) {
+  return result.verdict == Verdict::likely || result.verdict == Verdict::unknown;
+}
+
+bool mentions(const Result& result, const std::string& words) {
+  return result.reason.plain().find(words) != std::string::npos;
+}
+
 void expect_outcome(const std::string& wanted, const std::string& text, const std::string& file) {
   for (std::uint64_t seed = 1; seed <= 3; ++seed) {
     try {

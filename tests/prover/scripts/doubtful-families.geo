@@ -1,0 +1,31 @@
+# Families of which it is hard to tell whether they count. These may stay undecided.
+# Model-labelled, by argument from the manual's definition.
+
+theorem "A family is no special case of one that an inequality keeps away"
+# The family x = 0 has a > 0, so a = -1, b = 0 with |x| > 1 is no special case of it.
+number a, b, x, y
+assume x = y and (a+1)*x + b*y = 0 and (a+1)*x = b*y and a + x^2 > 0
+prove x = 0
+expect refuted
+
+theorem "Coinciding points are no special case of a family that an inequality keeps away"
+# The family x = 0 has AB > 1, so A = B with |x| > 1 is no special case of it.
+point A, B, C
+number x
+assume divide(A, B, x) = A and dist(A, B) + x^2 > 1
+prove x = 0
+expect refuted
+
+theorem "A family of two equations counts inside a component with the wrong signs"
+# x = y = 0 with any t < 0 is a family: two equations, two degrees, and far from t >= 0.
+number x, y, t
+assume x = t^2*y and sqrt(x) = t*sqrt(y)
+prove t >= 0
+expect refuted
+
+theorem "A flat angle is only the border of angles that add"
+# The equation holds on an open set, and C on the ray AB is its border.
+point A, B, C, D
+assume angle(C, A, B) + angle(B, A, D) = angle(C, A, D)
+prove not collinear(A, B, C)
+expect proved
