@@ -123,10 +123,13 @@ std::string layer_of(const fs::path& file, const std::map<std::string, int>& ran
   return folder.empty() ? "src" : folder.string();
 }
 
-/// Within the prover, a folder may use only those after it here.
-TEST(Layers, ThoseOfTheProverAreInOrder) {
-  const std::vector<std::string> order{"strategy", "verdict", "explain", "methods", "reduce",
-                                       "system",   "signs",   "numeric", "zero"};
+TEST(Layers, EachFolderOfTheProverUsesOnlyThoseBelowItInTheManual) {
+  const std::string manual = read_file(source_folder() / "docs" / "architecture.md");
+  std::istringstream table(manual.substr(manual.find("| in `src/prover` |")));
+  std::vector<std::string> order;
+  for (std::string row; std::getline(table, row) && row.starts_with('|');) {
+    if (row.starts_with("| `")) order.push_back(row.substr(3, row.find('`', 3) - 3));
+  }
   const fs::path prover = source_folder() / "src" / "prover";
   const std::string start = "#include \"prover/";
   for (const fs::path& file : fs::recursive_directory_iterator(prover)) {

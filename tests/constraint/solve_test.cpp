@@ -164,7 +164,7 @@ number a, b, s, t
         "r = sqrt(-(a - b)^2)\nassume a = b\nprove a > 0",
         "assume a^2 = 1\nassume sqrt(b) = -a*(s - t)^2\nassume s = t\nprove a = -1",
         "assume a*s^2 + s = b\nassume a*t = 0\nprove t = 0"}) {
-    const Result result = decide(trisected + rest);
+    const Result result = decide(trisected + rest, {.timeout_seconds = 5});
     EXPECT_TRUE(result.verdict == Verdict::refuted || result.verdict == Verdict::unknown) << rest;
     EXPECT_NE(result.reason.marked, "") << rest;
   }

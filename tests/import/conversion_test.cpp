@@ -45,7 +45,7 @@ TEST(Conversion, KeepsEveryVerdictOfTheSharedData) {
       for (std::size_t i = 0; i < copies.size(); ++i) {
         ASSERT_EQ(originals[i].locus_count(), copies[i].locus_count());
         if (originals[i].claim_count() == 0) continue;
-        const Options options{.method = Method::random, .seed = 1};
+        const Options options{.method = Method::random, .seed = 1, .timeout_seconds = 10};
         const std::string before = outcome(originals[i].prove(0, options));
         EXPECT_EQ(copies[i].claim_count() == 0 ? "unknown" : outcome(copies[i].prove(0, options)), before)
             << originals[i].title();

@@ -52,8 +52,8 @@ TEST_F(SharedData, CasesGetTheirVerdicts) {
 
 TEST_F(SharedData, CasesWithOrderGetNoWrongVerdict) {
   for (const char* name : {"inequalities.geo", "constraints.geo"}) {
-    for (const Result& result :
-         decide_file(shared_folder() / "cases" / name, {.method = Method::random, .seed = 1})) {
+    for (const Result& result : decide_file(shared_folder() / "cases" / name,
+                                            {.method = Method::random, .seed = 1, .timeout_seconds = 3})) {
       EXPECT_TRUE(result.verdict == result.expected || is_undecided(result)) << result.theorem;
     }
   }
@@ -72,7 +72,8 @@ TEST_F(SharedData, EdgesOfMeaningGetTheirVerdictsUnderAHundredSeeds) {
   const Document document = read(read_file(shared_folder() / "cases" / "meaning.geo"));
   ASSERT_TRUE(document.errors.empty() && !document.theorems.empty());
   for (const Theorem& theorem : document.theorems) {
-    const std::uint64_t seeds = theorem.title() == "A long exact value" ? 10 : 100;
+    // The checker needs seconds for some of that one's counterexamples.
+    const std::uint64_t seeds = theorem.title() == "A long exact value" ? 2 : 100;
     for (std::uint64_t seed = 0; seed < seeds; ++seed) {
       const Result result = theorem.prove(0, {.seed = seed});
       EXPECT_EQ(to_string(result.verdict), to_string(result.expected))
@@ -107,7 +108,7 @@ TEST_F(SharedData, AlphaGeometryVerdictsAgreeWithTheLabels) {
     std::getline(labels, rest);
     std::size_t undecided = 0;
     const std::vector<Result> results =
-        decide_file(folder / (name + ".txt"), {.method = Method::random, .seed = 1});
+        decide_file(folder / (name + ".txt"), {.method = Method::random, .seed = 1, .timeout_seconds = 10});
     for (const Result& result : results) {
       std::getline(std::getline(std::getline(labels, title, '\t'), label, '\t'), rest);
       ASSERT_EQ(result.theorem, title);

@@ -54,7 +54,7 @@ TEST(Order, QuantifiedNumbersLeaveNothingOut) {
   expect_outcome("proved", "number a\nprove exists x: a * x = 1");
   expect_outcome("proved", "point A, B, P\nprove forall t: dist(P, divide(A, B, t)) >= dist(P, line(A, B))");
   expect_outcome("refuted", "point A, B, P\nprove exists t: dist(P, divide(A, B, t)) = dist(A, B)");
-  EXPECT_EQ(verified(decide("prove forall x: x > 0", {.explain = true})), Verification::Outcome::undecided);
+  EXPECT_EQ(verified(decide("prove forall x: x > 0", {.explain = true})), Verification::Outcome::accepted);
 }
 
 TEST(Order, QuantifiersInHypotheses) {
@@ -84,10 +84,15 @@ TEST(Order, AQuantifiedHypothesisIsTakenInItsHighestDimension) {
 }
 
 TEST(Order, APointOnACurveGetsExactCoordinatesInTheRoot) {
-  const Result result = decide("point P on circle((0, 0), 1)\nassume P.y = P.x^3\nprove P.x^2 > 0.69");
+  const Result result =
+      decide("point P on circle((0, 0), 1)\nassume P.y = P.x^3\nprove P.x^2 > 0.69", {.explain = true});
   ASSERT_EQ(result.verdict, Verdict::refuted);
-  EXPECT_EQ(result.counterexample.at(0).exact,
-            (std::vector<std::string>{"(-t^2 + 1)/(t^2 + 1)", "(2*t)/(t^2 + 1)"}));
+  ASSERT_EQ(result.counterexample.at(0).exact.size(), 2U);
+  for (const std::string& coordinate : result.counterexample[0].exact) {
+    EXPECT_NE(coordinate.find('t'), std::string::npos) << coordinate;
+    EXPECT_LT(coordinate.size(), 60U) << coordinate;
+  }
+  EXPECT_EQ(verified(result), Verification::Outcome::accepted);
   EXPECT_TRUE(result.counterexample_root.starts_with("root(t^6"));
 }
 
@@ -101,7 +106,7 @@ TEST(Order, EquationsOfHigherDegree) {
   const Result result = decide("number x where x^3 = 2\nprove x > 2", {.explain = true});
   EXPECT_EQ(result.counterexample.at(0).exact.at(0), "root(t^3 - 2, 1)");
   EXPECT_EQ(result.counterexample.at(0).decimal.at(0).substr(0, 12), "1.2599210498");
-  EXPECT_EQ(verified(result), Verification::Outcome::undecided);
+  EXPECT_EQ(verified(result), Verification::Outcome::accepted);
 }
 
 TEST(Order, WhatIsNotSettledInTimeStaysLikely) {

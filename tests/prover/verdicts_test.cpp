@@ -121,11 +121,9 @@ TEST(Equations, AreSolvedOnTheTrueFigureWhereAShortcutFails) {
                  "1\nprove P on line(A, B)");
 }
 
-TEST(Equations, HarderOnesNeedRealAlgebra) {
+TEST(Equations, NeedNoSolutionByRadicals) {
   const std::string quintic = "number x where x^5 + x = 7\nprove x > 0";
-  const Result result = decide(quintic, {.method = Method::random});
-  EXPECT_EQ(result.verdict, Verdict::unknown);
-  EXPECT_TRUE(mentions(result, "x^5 + x = 7"));
+  EXPECT_EQ(decide(quintic, {.method = Method::random}).verdict, Verdict::proved);
   expect_outcome("proved", quintic);
   expect_outcome("refuted", "number x where (x^5 + x - 7) * (x + 1) = 0\nprove x > 0");
 }
