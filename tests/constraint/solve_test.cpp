@@ -159,14 +159,18 @@ point X where inside(X, A, B, C)
 assume 3 * angle(C, B, X) = angle(C, B, A) and 3 * angle(B, C, X) = angle(B, C, A)
 number a, b, s, t
 )";
+  for (const char* rest : {"r = sqrt(-(a - b)^2)\nassume a = b\nprove a > 0",
+                           "assume a^2 = 1\nassume sqrt(b) = -a*(s - t)^2\nassume s = t\nprove a = -1",
+                           "assume a*s^2 + s = b\nassume a*t = 0\nprove t = 0"})
+    EXPECT_EQ(decide(trisected + rest).verdict, Verdict::refuted) << rest;
+  // These fail only where a = b = 0, which is special in two ways at once. The proof must own up to it.
   for (const char* rest :
-       {"assume a*s = b\nassume a*t = 0\nprove t = 0", "assume a*s = b\nassume a*t = b\nprove s = t",
-        "r = sqrt(-(a - b)^2)\nassume a = b\nprove a > 0",
-        "assume a^2 = 1\nassume sqrt(b) = -a*(s - t)^2\nassume s = t\nprove a = -1",
-        "assume a*s^2 + s = b\nassume a*t = 0\nprove t = 0"}) {
-    const Result result = decide(trisected + rest, {.timeout_seconds = 5});
-    EXPECT_TRUE(result.verdict == Verdict::refuted || result.verdict == Verdict::unknown) << rest;
-    EXPECT_NE(result.reason.marked, "") << rest;
+       {"assume a*s = b\nassume a*t = 0\nprove t = 0", "assume a*s = b\nassume a*t = b\nprove s = t"}) {
+    const Result result = decide(trisected + rest);
+    EXPECT_EQ(result.verdict, Verdict::proved) << rest;
+    EXPECT_TRUE(std::ranges::any_of(result.conditions, [](const Sentence& condition) {
+      return condition.plain().find("family is left out") != std::string::npos;
+    })) << rest;
   }
 }
 
