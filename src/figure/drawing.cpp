@@ -1,7 +1,9 @@
 #include "figure/drawing.hpp"
 
+#include "arith/meter.hpp"
 #include "figure/shapeliness.hpp"
 #include "locus/analysis.hpp"
+#include "prover/any_figure.hpp"
 #include "query/sweep.hpp"
 
 namespace porism::figure {
@@ -23,6 +25,18 @@ std::optional<Drawing> arranged(const lang::Theorem& theorem, std::size_t statem
     if (arrangement) return Drawing{std::move(scene), *std::move(arrangement)};
   }
   return std::nullopt;
+}
+
+/// For figures too rare or too thin for the numerical search.
+std::optional<Drawing> solved_exactly(const lang::Theorem& theorem, std::size_t statement,
+                                      std::uint64_t seed) {
+  Options options{.seed = seed};
+  if (const arith::Budget* budget = arith::Meter::current_budget()) {
+    options.timeout_seconds = budget->remaining_seconds() / 2;
+    options.memory_megabytes = budget->megabytes();
+  }
+  const std::vector<NamedValue> values = prover::any_figure(theorem, statement, options);
+  return values.empty() ? std::nullopt : arranged(theorem, statement, values, seed);
 }
 
 /// For a locus whose figures are not real, or were not found.
@@ -74,6 +88,7 @@ void hold(const std::vector<locus::FreeValue>& parameters, Drawing& drawing) {
 Drawing draw(const lang::Theorem& theorem, std::size_t statement,
              const std::vector<NamedValue>& counterexample, std::uint64_t seed) {
   std::optional<Drawing> drawing = arranged(theorem, statement, counterexample, seed);
+  if (!drawing) drawing = solved_exactly(theorem, statement, seed);
   if (!drawing) throw slp::Unsupported("no figure was found that meets the hypotheses");
   const State state = state_of(*drawing);
   drawing->picture = picture_of(drawing->scene, state, {view_of(drawing->scene, state)});

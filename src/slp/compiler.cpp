@@ -5,6 +5,7 @@
 #include <map>
 
 #include "slp/constructions.hpp"
+#include "slp/free_points.hpp"
 
 namespace porism::slp {
 namespace {
@@ -145,45 +146,17 @@ class Compiler {
     return points;
   }
 
-  Vec free_point(SymbolId name) {
-    Problem& problem = workshop_.problem;
-    const auto index = static_cast<std::uint32_t>(problem.parameters.size());
-    const auto coordinate = [&] {
-      return workshop_.new_parameter({Parameter::Kind::coordinate, false, name});
-    };
-    const auto bounded = [&](SignSet allowed) {
-      return workshop_.bounded_parameter(Parameter::Kind::coordinate, name, allowed);
-    };
-    const auto rank = std::ranges::find(frame_points_, name) - frame_points_.begin();
-    if (rank == std::ssize(frame_points_)) return {coordinate(), coordinate()};
-    if (rank == 0) return {};
-    if (rank == 1) {
-      problem.frame = {index, {}};
-      return {bounded(signs::positive), 0};
-    }
-    problem.frame.value().apex = index;
-    return {coordinate(), options_.fixes_orientation ? bounded(signs::nonnegative) : coordinate()};
-  }
-
-  /// The lines through one point of a conic reach all the others only if it is not a pair of lines.
-  [[nodiscard]] bool may_be_a_line_pair(const Value& carrier, ExprId expr) const {
-    const auto* k = std::get_if<Conic>(&carrier);
-    return k != nullptr &&
-           (options_.allows_line_pairs || std::ranges::count(options_.cautious_steps, expr) > 0 ||
-            k->determinant().is_zero());
-  }
-
   void free_points(const Statement& statement) {
     if (statement.expr && !options_.is_literal && options_.implicit == Implicit::none) {
       const Value carrier = value(*statement.expr);
       for (const SymbolId name : statement.names) {
-        if (!may_be_a_line_pair(carrier, *statement.expr)) {
-          bind(name, point_on(carrier, name, *statement.expr));
+        if (!may_be_a_line_pair(carrier, *statement.expr, options_)) {
+          bind(name, point_on(carrier, name, *statement.expr, options_, workshop_));
           if (const auto* line = std::get_if<Line>(&carrier); line != nullptr && options_.charts)
             workshop_.problem.objects.back().carrier = *line;
           continue;
         }
-        const Vec point = free_point(name);
+        const Vec point = free_point(name, frame_points_, options_, workshop_);
         workshop_.require(lies_on(point, carrier), Role::hypothesis, *statement.expr,
                           "the point lies on {*}");
         bind(name, point);
@@ -193,42 +166,14 @@ class Compiler {
     for (const SymbolId name : statement.names) {
       if (is_omitted(name)) continue;
       if (statement.expr && std::ranges::count(options_.explicit_points, name) > 0) {
-        bind(name, point_on(value(*statement.expr), name, *statement.expr));
+        bind(name, point_on(value(*statement.expr), name, *statement.expr, options_, workshop_));
         continue;
       }
-      bind(name, free_point(name));
+      bind(name, free_point(name, frame_points_, options_, workshop_));
       if (!statement.expr) continue;
       workshop_.require(lies_on(std::get<Vec>(values_[name]), value(*statement.expr)), Role::hypothesis,
                         *statement.expr, {});
     }
-  }
-
-  Vec point_on(const Value& carrier, SymbolId name, ExprId expr) {
-    const auto* line = std::get_if<Line>(&carrier);
-    const bool bounded = line != nullptr && line->extent != Line::Extent::whole;
-    const auto parameter = [&](Parameter::Kind kind) {
-      return bounded ? workshop_.bounded_parameter(kind, name, signs::nonnegative)
-                     : workshop_.new_parameter({kind, false, name});
-    };
-    const Scalar t = parameter(Parameter::Kind::position);
-    if (line != nullptr && line->extent != Line::Extent::segment) return line->base + t * line->direction;
-
-    const Scalar h = options_.charts ? parameter(Parameter::Kind::chart) : 1;
-    if (line != nullptr) {
-      workshop_.require(is_nonzero(t + h), Role::range, 0, {});
-      return line->base + t / (t + h) * line->direction;
-    }
-    const Vec slope{h, t};
-    if (const auto* circle = std::get_if<Circle>(&carrier)) {
-      const Vec turn = Vec{h.squared() - t.squared(), 2 * h * t} / length_squared(slope);
-      if (options_.charts) workshop_.require(is_nonzero(length_squared(slope)), Role::range, 0, {});
-      return circle->center + complex_product(circle->point - circle->center, turn);
-    }
-    const auto& k = std::get<Conic>(carrier);
-    if (k.determinant().is_zero()) throw Unsupported("a free point on a pair of lines is not supported");
-    workshop_.require(is_nonzero(k.determinant()), Role::shortcut, expr, "{*} is not a pair of lines");
-    workshop_.require(is_nonzero(k.quadratic(slope)), Role::range, 0, {});
-    return k.origin - 2 * dot(k.linear, slope) / k.quadratic(slope) * slope;
   }
 
   // Definitions
