@@ -34,6 +34,8 @@ class Decision {
         if (std::exchange(setup_.cautious, true)) throw slp::Unsupported(failure.what());
       } catch (const arith::LimitReached& limit) {
         if (attempts_.empty() || result_.verdict != Verdict::unknown) throw;
+        // A method that was asked for by name has only its limit to report.
+        if (!allows_real_algebra(options_.method) && !attempts_[0]->cover().has_equations()) throw;
         return most_advanced().give_up(limit.what());
       }
       if (options_.trace) result_.trace.emplace_back("starting again, with less taken for granted");

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "arith/meter.hpp"
 #include "prover/methods/methods.hpp"
 
 namespace porism::prover {

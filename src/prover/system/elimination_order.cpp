@@ -311,7 +311,9 @@ class Chooser {
   std::optional<Branches> work_on_earliest_object() {
     std::map<std::int64_t, Indices> groups;
     for (const std::size_t equation : core_) groups[unknowns_.owner_of(masks_[equation])].push_back(equation);
-    for (auto& [owner, group] : groups) {
+    for (auto& entry : groups) {
+      const std::int64_t owner = entry.first;
+      Indices& group = entry.second;
       if (const auto product = smallest_product(group)) return split_factors(branch_, *product);
       Variables own;
       for (Variable variable = 0; variable < unknowns_.size(); ++variable)

@@ -129,12 +129,12 @@ class Converter {
     b.constant = b.constant * sign_of_b;
     if (a.constant.is_zero() || b.constant.is_zero()) return a.constant.is_zero() ? b : a;
     Factored shared{1, {}};
-    for (auto& [factor, exponent] : a.powers) {
-      const auto other = b.powers.find(factor);
-      if (other == b.powers.end()) continue;
-      const std::int64_t common = shared.powers[factor] = std::min(exponent, other->second);
-      exponent -= common;
-      other->second -= common;
+    for (const auto& [factor, exponent] : a.powers) {
+      if (b.powers.contains(factor)) shared.powers[factor] = std::min(exponent, b.powers[factor]);
+    }
+    for (const auto& [factor, common] : shared.powers) {
+      a.powers[factor] -= common;
+      b.powers[factor] -= common;
     }
     return shared *= Factored::of(a.expanded(unknowns_) + b.expanded(unknowns_), unknowns_);
   }
@@ -211,7 +211,7 @@ class Converter {
       return either_root_of(square, program_[sign].left);
     SquareRoot root = square_root(square, piece_.facts, unknowns_);
     for (const Variable radical : root.variables) introduce(radical);
-    root.radicals *= {sign_of(root.outer) * sign_of(*values_[sign]), {}};
+    root.radicals *= {std::int64_t{sign_of(root.outer)} * sign_of(*values_[sign]), {}};
     return root.radicals *= root.outer;
   }
 

@@ -69,10 +69,10 @@ std::vector<bool> constant_nodes(const slp::Problem& problem) {
   return is_constant;
 }
 
-void VariableSigns::note(Variable variable, arith::SignSet known) {
-  nonnegative[variable] = (known & signs::negative) == 0;
-  nonpositive[variable] = (known & signs::positive) == 0;
-  nonzero[variable] = (known & signs::zero) == 0;
+void VariableSigns::note(Variable variable, arith::SignSet signs) {
+  nonnegative[variable] = (signs & arith::signs::negative) == 0;
+  nonpositive[variable] = (signs & arith::signs::positive) == 0;
+  nonzero[variable] = (signs & arith::signs::zero) == 0;
 }
 
 Unknowns::Unknowns(slp::Problem& problem, std::span<const NodeId> nodes, Session& session)
