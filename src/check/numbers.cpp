@@ -45,6 +45,19 @@ std::optional<Rational> rational_root(const Rational& square) {
   return top ? std::optional(Rational(*top, *bottom)) : std::nullopt;
 }
 
+Rational leading_coefficient(const Tower::Element& number) {
+  if (number.level > 0) return leading_coefficient(number.terms.back());
+  return number.base.degree() < 0 ? Rational() : number.base.coefficient(number.base.degree());
+}
+
+/// If a is written as a rational multiple of b.
+std::optional<Rational> rational_quotient(const Tower::Element& a, const Tower::Element& b,
+                                          const Tower& tower) {
+  if (a.level != b.level || leading_coefficient(b).is_zero()) return std::nullopt;
+  Rational quotient = leading_coefficient(a) / leading_coefficient(b);
+  return tower.multiply(Tower::from(quotient), b) == a ? std::optional(std::move(quotient)) : std::nullopt;
+}
+
 /// The polynomials with p(0) = 1, the given p(1) and p(n + 1) = 2x p(n) − p(n − 1). With x = cos α,
 /// p(1) = x gives cos nα, and p(1) = 2x + 1 gives sin((n + ½) α) / sin ½α.
 std::vector<Rational> chebyshev(std::vector<Rational> first, const Rational& degree) {
@@ -298,7 +311,11 @@ Numbers::Fraction Numbers::adjoin(Node* node, const std::vector<Rational>& polyn
   for (Node* earlier : generators_) {
     if (node->operation != Operation::sqrt || earlier->operation != Operation::sqrt) continue;
     const Fraction& radicand = exact(earlier->left);
-    if (radicand.top == value.top && radicand.bottom == value.bottom) return exact(earlier);
+    const auto scale =
+        radicand.bottom == value.bottom ? rational_quotient(value.top, radicand.top, tower_) : std::nullopt;
+    // The tower would find this dependence only in a zero test, and work in twice the degree until then.
+    if (const auto root = scale && scale->sign() > 0 ? rational_root(*scale) : std::nullopt)
+      return product(exact(earlier), {Tower::from(*root)});
   }
   Tower::Polynomial monic(polynomial.size());
   Tower::Element scale = Tower::from(1 / polynomial.back());

@@ -1,6 +1,5 @@
 #include <fmt/format.h>
 
-#include "arith/meter.hpp"
 #include "prover/methods/methods.hpp"
 
 namespace porism::prover {
@@ -56,28 +55,10 @@ Finding long_search(const Task& task) { return search(task, many_tries, Spread::
 Finding wide_search(const Task& task) { return search(task, many_tries, Spread::wide); }
 
 Finding plainer_figure(const Task& task) {
-  constexpr int candidates = 16;
-  constexpr double work_for_a_candidate = 2e7;
   Case* form = in_rational_radicals(task);
-  if (form == nullptr) return {};
-  const Task changed{*form, false, task.is_certain, task.options, task.session, task.size};
-  const auto bits_of = [](const slp::Inputs& inputs) {
-    std::int64_t bits = 0;
-    for (const arith::Rational& value : inputs.parameters) bits += value.bits();
-    return bits;
-  };
-  std::optional<slp::Inputs> shortest;
-  for (int count = 0; count < candidates; ++count) {
-    arith::within(work_for_a_candidate, [&] {
-      if (search(changed, many_tries, Spread::ordinary).figure == nullptr) return;
-      form->sampler.simplify(true);
-      const slp::Inputs& found = form->sampler.figure().inputs();
-      if (!shortest || bits_of(found) < bits_of(*shortest)) shortest = found;
-    });
-    if (!shortest) return {};
-  }
-  form->sampler.figure().set(shortest.value());
-  return {.figure = form->sampler.confirm({Kind::fails, form->problem.premises.size()}) ? form : nullptr};
+  return form == nullptr ? Finding{}
+                         : search({*form, false, task.is_certain, task.options, task.session, task.size},
+                                  many_tries, Spread::ordinary);
 }
 
 Finding every_figure(const Task& task) {

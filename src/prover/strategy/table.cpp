@@ -39,7 +39,7 @@ constexpr std::array figure_rows{
 };
 
 constexpr Row plainer_row
-       {"plainer figure",             plainer_figure,                 as_wanted, false, 0,     48};
+       {"plainer figure",             plainer_figure,                 as_wanted, false, 0,     8};
 
 constexpr std::array all_turns{
     //   name                 order                   angles scale   round  share
