@@ -157,7 +157,7 @@ struct Collection {
   std::int64_t peak_kilobytes = 0;
 };
 
-/// Those that the folder has, each checked by one process on one thread.
+/// Those that the folder has, each checked by one worker.
 std::vector<Collection> check_collections(const fs::path& data) {
   const fs::path lists = fs::exists(data / "alphageometry") ? data / "alphageometry" : data;
   std::vector<Collection> collections{

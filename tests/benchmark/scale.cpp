@@ -1,4 +1,4 @@
-// Prints how `check` scales with claims and threads, and how long the program takes to start.
+// Prints how `check` scales with claims and workers, and how long the program takes to start.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -13,9 +13,9 @@ namespace {
 
 namespace fs = std::filesystem;
 
-ProcessRun check(const fs::path& file, const char* threads) {
+ProcessRun check(const fs::path& file, const char* workers) {
   ProcessRun run =
-      run_process({PORISM_PROGRAM, "check", file, "--jobs", threads, "--format", "json", "-o", "/dev/null"});
+      run_process({PORISM_PROGRAM, "check", file, "--jobs", workers, "--format", "json", "-o", "/dev/null"});
   if (run.status != 0) throw std::runtime_error("a claim did not get its verdict");
   return run;
 }
@@ -33,8 +33,8 @@ void measure() {
   const ProcessRun alone = check(file, "1");
   const ProcessRun paired = check(file, "2");
   fs::remove(file);
-  headline("a million mixed claims on two threads", fmt::format("{:.1f} s", paired.seconds),
-           fmt::format("one thread: {:.1f} s", alone.seconds),
+  headline("a million mixed claims on two workers", fmt::format("{:.1f} s", paired.seconds),
+           fmt::format("one worker: {:.1f} s", alone.seconds),
            fmt::format("{:.2f} times as fast", alone.seconds / paired.seconds));
   headline("their peak memory", fmt::format("{} MB", paired.peak_kilobytes / 1024),
            fmt::format("ten thousand claims: {} MB", few.peak_kilobytes / 1024),

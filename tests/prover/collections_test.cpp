@@ -72,8 +72,8 @@ TEST_F(SharedData, EdgesOfMeaningGetTheirVerdictsUnderAHundredSeeds) {
   const Document document = read(read_file(shared_folder() / "cases" / "meaning.geo"));
   ASSERT_TRUE(document.errors.empty() && !document.theorems.empty());
   for (const Theorem& theorem : document.theorems) {
-    // The checker needs seconds for some of that one's counterexamples.
-    const std::uint64_t seeds = theorem.title() == "A long exact value" ? 1 : 100;
+    // That one takes far longer than all the others.
+    const std::uint64_t seeds = theorem.title() == "A long exact value" ? 5 : 100;
     for (std::uint64_t seed = 1; seed <= seeds; ++seed) {
       const Result result = theorem.prove(0, {.seed = seed});
       EXPECT_EQ(to_string(result.verdict), to_string(result.expected))

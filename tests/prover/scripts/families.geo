@@ -136,3 +136,24 @@ number t
 assume divide(B, C, t) = B and dist(A, B) > 0
 prove t = 0
 expect proved
+
+theorem "A quantified hypothesis is judged in each alternative of inequalities"
+# For x < 0 it holds just for y = 0, which is the highest dimension there.
+number x, y
+assume x > 1 or x < 0
+assume exists t: (x + abs(x))*t = y
+prove x > 1
+expect refuted
+
+theorem "Coinciding chords are special in two ways, under later conditions of order"
+# For A = C = P the points X and Y are free, and figures with other chords lie right beside.
+point O, P
+k = circle(O, P)
+point Q, A, C on k
+M = midpoint(P, Q)
+point B on k where between(A, M, B)
+point D on k where between(C, M, D)
+point X where between(P, X, Q) and X on line(A, D)
+point Y where between(P, Y, Q) and Y on line(B, C)
+prove M = midpoint(X, Y)
+expect proved
