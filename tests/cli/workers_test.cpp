@@ -170,8 +170,8 @@ prove )" + sum + " = 0\n" + quick);
 TEST_F(Workers, FewDescriptorsAreEnough) {
   shell.write("quick.geo", quick);
   EXPECT_EQ(shell.run("ulimit -n 16; porism check quick.geo quick.geo -j 1024").status, 0);
-  // Now there is none for a worker.
-  EXPECT_EQ(shell.run("ulimit -n 4; porism check quick.geo").status, 0);
+  // Now there is none for a worker. CTest leaves its log open as 3, which the loader needs.
+  EXPECT_EQ(shell.run("exec 3>&-; ulimit -n 4; porism check quick.geo").status, 0);
 }
 
 }  // namespace
