@@ -66,11 +66,8 @@ class BackSubstitution {
     for (const auto& [node, root] : set_.piece->roots) change_.set_node(node, scalar(root));
     for (const Polynomial& divisor : set_.divisors) change_.require(is_nonzero(scalar(divisor)));
     check_solution(session);
-    for (const auto& [product, allowed] : set_.piece->assumptions) {
-      Factored whole{product.sign, {}};
-      for (const auto [factor, exponent] : product.powers) whole.powers[factor] += exponent;
-      change_.require(has_sign(scalar(whole), allowed));
-    }
+    for (const auto& [product, allowed] : set_.piece->assumptions)
+      change_.require(has_sign(scalar(product), allowed));
     slp::Problem problem = finished(change_, unknowns_.problem(), system_.alternative);
     problem.unknowns = std::move(values_);
     return problem;
@@ -134,6 +131,12 @@ class BackSubstitution {
     for (const auto& [factor, exponent] : product.powers)
       whole = whole * plain(unknowns_[factor].polynomial).pow(exponent);
     return whole;
+  }
+
+  Scalar scalar(const Product& product) {
+    Factored whole{product.sign, {}};
+    for (const auto [factor, exponent] : product.powers) whole.powers[factor] += exponent;
+    return scalar(whole);
   }
 
   Scalar plain(const Polynomial& polynomial) {
@@ -208,8 +211,12 @@ class BackSubstitution {
         }))
       return;
     std::vector<slp::Formula> solved;
-    for (const Alternative::Equation& equation : system_.alternative.equations)
-      solved.push_back(is_zero(change_(equation.node)));
+    for (std::size_t index = 0; index < set_.piece->equations.size(); ++index) {
+      // One that was squared holds only for the real roots, so its squared form is tried.
+      const slp::NodeId node = system_.alternative.equations[index].node;
+      solved.push_back(
+          is_zero(old[node].has_root ? scalar(set_.piece->equations[index].first) : change_(node)));
+    }
     if (fails_on_some_branch(change_.result(), all_of(solved).id(), session))
       throw std::logic_error("a solution does not meet its equations");
   }

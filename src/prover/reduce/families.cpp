@@ -235,11 +235,13 @@ Truth Families::contains(Case& outer, Case& part, std::int64_t owner, Where wher
 }
 
 Truth Families::is_thin(Case& part, Where where) {
+  const TriangularSet& own = set_of(part);
+  // A border that costs two dimensions needs two equations, of which one may only repeat the other.
+  const Truth at_most = !own.is_border ? Truth::yes : own.codimension > 1 ? Truth::open : Truth::no;
   Truth found = Truth::no;
   for (Case* other : cases_) {
-    if (found != Truth::yes && are_alike(*other, part) &&
-        set_of(*other).codimension < set_of(part).codimension)
-      found = std::max(found, contains(*other, part, all_objects, where));
+    if (found != at_most && set_of(*other).piece == own.piece && set_of(*other).codimension < own.codimension)
+      found = std::max(found, std::min(at_most, contains(*other, part, all_objects, where)));
   }
   return found;
 }
@@ -259,7 +261,8 @@ Truth Families::is_limit_of(Case& larger, Case& part, std::int64_t owner, Where 
   std::erase_if(rows, [&](const Polynomial& row) { return owner_of(row, unknowns) > owner; });
   bool is_plain = (owner != all_objects || !piece.has_other_borders) &&
                   up_to(owner, piece.radicals & ~set_of(part).piece->radicals, unknowns).none();
-  // Inequalities on later objects may keep the earlier ones away from their special case.
+  // Inequalities on later objects may keep the earlier ones away from their special case. The language still
+  // leaves out coinciding points, unless sampled figures cast doubt on that.
   bool may_be_apart = owner != all_objects && (piece.has_other_borders || !extends_freely(larger, owner));
   for (std::size_t index = 0; index < limits.size(); ++index) {
     const auto& [product, allowed] = limits[index];
@@ -282,14 +285,18 @@ Truth Families::is_limit_of(Case& larger, Case& part, std::int64_t owner, Where 
     if (is_nonzero && (possible & allowed) == 0) return Truth::no;
     is_plain = is_plain && signs::implies(possible, allowed);
   }
-  return all(
-      [&] { return contains(larger, part, owner, where); }, [&] { return has_figure_(larger); },
-      [&] {
-        const std::optional<Variables> pivots =
-            is_plain ? pivots_of(part, rows, Where::generically) : std::nullopt;
-        return pivots && pivots->count() == rows.size() ? Truth::yes : Truth::open;
-      },
-      [&] { return !may_be_apart || seems_to_approach(larger, part, owner) ? Truth::yes : Truth::open; });
+  return all([&] { return contains(larger, part, owner, where); }, [&] { return has_figure_(larger); },
+             [&] {
+               const std::optional<Variables> pivots =
+                   is_plain ? pivots_of(part, rows, Where::generically) : std::nullopt;
+               return pivots && pivots->count() == rows.size() ? Truth::yes : Truth::open;
+             },
+             [&] {
+               return !may_be_apart || (makes_points_coincide(part, larger, owner) &&
+                                        seems_to_approach(larger, part, owner))
+                          ? Truth::yes
+                          : Truth::open;
+             });
 }
 
 Truth Families::is_family(Case& part, Where where) {

@@ -67,6 +67,16 @@ bool is_too_small(const Branch& branch, Unknowns& unknowns) {
   return room < static_cast<int>(branch.equations.size()) && room < least_codimension(branch, unknowns);
 }
 
+/// Whether one of the hypotheses says just that a sum of squares is zero.
+bool states_a_sum_of_squares(const Piece& piece, Unknowns& unknowns) {
+  return std::ranges::any_of(piece.equations, [&](const auto& equation) {
+    const auto& [product, premise] = equation;
+    return !product.powers.empty() && std::ranges::all_of(product.powers, [&](const Product::Power& power) {
+      return piece.facts.is_nonzero(power.factor) || unknowns.is_semidefinite(power.factor);
+    });
+  });
+}
+
 }  // namespace
 
 Decomposition::Decomposition(const std::vector<Piece>& pieces, Unknowns& unknowns, Order order)
@@ -80,11 +90,14 @@ std::optional<Branches> Decomposition::split(Branch& branch) {
     combine_linearly(branch, unknowns_);
     return Branches{branch};
   }
+  // The real zeros of a sum of squares would take up the room that a redundant equation seems to leave.
+  const bool is_deferred =
+      branch.equations.size() > 1 && states_a_sum_of_squares(*pending_.front().piece, unknowns_);
   for (std::size_t index = 0; index < branch.equations.size(); ++index) {
     if (branch.equations[index].size() > 1) continue;
     if (std::optional<Branch> thin = restrict_to_singular_zeros(branch, index, unknowns_)) {
       if (branch.degeneracies == 0) thin_factors_.insert(branch.equations[index][0]);
-      return Branches{*std::move(thin)};
+      if (!is_deferred) return Branches{*std::move(thin)};
     }
   }
   if (branch.is_new_case && branch.equations.size() > 1 && !branch.chain.empty()) {
@@ -110,8 +123,7 @@ void Decomposition::add_borders(const Piece& piece, const Branch& ended, int cod
   const auto may_vanish = [&](Variable radical) {
     return !unknowns_.variable(radical).choice && !piece.facts.is_nonzero(unknowns_.id_of(radical));
   };
-  if (codimension >= static_cast<int>(piece.equations.size()) ||
-      std::ranges::none_of(radicals, may_vanish))
+  if (codimension >= static_cast<int>(piece.equations.size()) || std::ranges::none_of(radicals, may_vanish))
     return;
   Branch whole(piece, unknowns_);
   if (!whole.tidy() || codimension >= whole.highest_codimension) return;
@@ -136,7 +148,8 @@ std::optional<TriangularSet> Decomposition::next() {
       arith::charge(5000);
       branches = split(branch);
       // A component with the wrong signs is dropped, and yet it may touch the right ones along a border.
-      if (!branches || branches->empty()) add_borders(*piece, branch, branches ? branch.highest_codimension : branch.codimension);
+      if (!branches || branches->empty())
+        add_borders(*piece, branch, branches ? branch.highest_codimension : branch.codimension);
     } catch (const arith::TooLarge& error) {
       obstacle_ = error.what();
       branches.emplace();

@@ -53,11 +53,26 @@ Alternatives both(Alternatives a, const Alternatives& b) {
   return product;
 }
 
+/// As it is written; `A != B` is an `or` only in coordinates.
+bool is_written_with_or(const lang::Theorem& theorem, lang::ExprId id) {
+  using Kind = lang::ExprKind;
+  const Kind kind = theorem[id].kind;
+  if (theorem[id].type != lang::Type::formula) return false;
+  if (kind == Kind::disjunction || kind == Kind::implication || kind == Kind::equivalence) return true;
+  return std::ranges::any_of(theorem.operands(id), [&](lang::ExprId part) {
+    return (kind == Kind::negation && theorem[part].kind == Kind::conjunction) ||
+           is_written_with_or(theorem, part);
+  });
+}
+
 class Splitter {
  public:
   explicit Splitter(const slp::Problem& problem) : logic_(problem.program->logic()) {
     for (const FormulaId id : problem.eliminated) eliminated_.insert({id, logic_.negation(id)});
-    has_quantified_equation_ = std::ranges::any_of(eliminated_, [this](FormulaId id) { return has_equation(id, true); });
+    for (const slp::Premise& premise : problem.premises) {
+      offers_choice_.push_back(premise.role == slp::Premise::Role::hypothesis &&
+                               is_written_with_or(*problem.theorem, premise.expr));
+    }
   }
 
   bool has_equation(FormulaId id, bool wanted) {
@@ -74,8 +89,10 @@ class Splitter {
 
   Alternatives split(FormulaId id, bool wanted, std::size_t premise, bool is_quantified = false) {
     is_quantified = is_quantified || eliminated_.contains(id);
-    // The highest dimension of a quantified hypothesis is found in each alternative, even one of inequalities.
-    const bool is_split = has_equation(id, wanted) || (has_quantified_equation_ && !is_quantified && has_stated_or(id, wanted));
+    // Families are compared within one alternative, even if that has only inequalities.
+    const bool is_split =
+        has_equation(id, wanted) || (premise < offers_choice_.size() && offers_choice_[premise] &&
+                                     !is_quantified && has_stated_or(id, wanted));
     if (!is_split) return {{{}, {{wanted ? id : logic_.negation(id), premise}}}};
     const auto [kind, left, right] = logic_[id];
     const auto part = [&](FormulaId operand, bool truth) {
@@ -100,7 +117,8 @@ class Splitter {
   }
 
   Logic& logic_;
-  bool has_quantified_equation_ = false;
+  /// By premise.
+  std::vector<bool> offers_choice_;
   std::set<FormulaId> eliminated_;
   std::map<std::pair<FormulaId, bool>, bool> known_;
 };
@@ -131,7 +149,8 @@ std::vector<Alternative> alternatives_of(const slp::Problem& problem) {
 std::vector<std::vector<slp::NodeId>> equations_of(const slp::Problem& problem, const slp::Premise& premise) {
   if (premise.role != slp::Premise::Role::hypothesis) return {{}};
   std::vector<std::vector<slp::NodeId>> systems;
-  for (const Alternative& alternative : Splitter(problem).split(premise.formula, true, 0)) {
+  for (const Alternative& alternative :
+       Splitter(problem).split(premise.formula, true, problem.premises.size())) {
     std::vector<slp::NodeId> nodes;
     std::ranges::transform(alternative.equations, std::back_inserter(nodes), &Alternative::Equation::node);
     if (std::ranges::count(systems, nodes) == 0) systems.push_back(std::move(nodes));

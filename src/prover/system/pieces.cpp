@@ -81,7 +81,8 @@ class Converter {
       for (const FormulaId formula : later) learn(formula, true, nullptr);
       for (const auto& equation : alternative_.equations) {
         if (!piece_.facts.is_contradictory())
-          piece_.equations.emplace_back(unknowns_.settled(value(equation.node).product()), equation.premise);
+          piece_.equations.emplace_back(unknowns_.settled(squared_out(value(equation.node)).product()),
+                                        equation.premise);
       }
       if (has_zero_root_ && !piece_.facts.is_contradictory()) add_forced_equations();
       if (!piece_.facts.is_contradictory()) pieces.push_back(piece_);
@@ -137,6 +138,40 @@ class Converter {
       b.powers[factor] -= common;
     }
     return shared *= Factored::of(a.expanded(unknowns_) + b.expanded(unknowns_), unknowns_);
+  }
+
+  /// a²x − b²y for a√x − b√y, or for a√x − b, with a > 0 and b ≥ 0. Both have the same zeros.
+  std::optional<Polynomial> norm_of(const Polynomial& difference) {
+    if (difference.term_count() > 2) return std::nullopt;
+    const auto ring = unknowns_.ring();
+    Polynomial norm = ring.constant(0);
+    int balance = 0;
+    for (std::size_t index = 0; index < difference.term_count(); ++index) {
+      const Polynomial term = ring.from_terms(std::array{difference.term(index)});
+      const auto variables = term.variables();
+      Polynomial square = term * term;
+      if (!variables.empty()) {
+        const Unknown& unknown = unknowns_.variable(variables[0]);
+        if (variables.size() > 1 || term.degree(variables[0]) > 1 || unknown.kind != Unknown::Kind::radical ||
+            unknown.choice)
+          return std::nullopt;
+        square = square.coefficient(variables[0], 2) * unknown.square.value();
+      }
+      const int sign = difference.term(index).coefficient.sign();
+      balance += sign;
+      norm = sign > 0 ? norm + square : norm - square;
+    }
+    return std::abs(balance) < 2 ? std::optional(norm) : std::nullopt;
+  }
+
+  /// With the same zeros, in the form that `dist(A, B) = dist(C, D)` has, so that a repeated equation shows.
+  Factored squared_out(Factored product) {
+    for (const auto& [factor, exponent] : std::exchange(product.powers, {})) {
+      const std::optional<Polynomial> norm =
+          piece_.facts.is_nonzero(factor) ? std::nullopt : norm_of(Polynomial(unknowns_[factor].polynomial));
+      product *= norm ? Factored::of(*norm, unknowns_) : Factored{1, {{factor, exponent}}};
+    }
+    return product;
   }
 
   /// One of the options, and each other in a later run. With none, the piece is empty.

@@ -29,3 +29,31 @@ point A, B, C, D
 assume angle(C, A, B) + angle(B, A, D) = angle(C, A, D)
 prove not collinear(A, B, C)
 expect proved
+
+theorem "Only a part of the family is a special case"
+# The family x = 0 has c < 0, so c > 0, a = b = 0 is no special case of it.
+number c, a, b, x
+assume a*x = 0 and b*x = 0 and c < x^2
+prove c <= 0
+expect refuted
+
+theorem "Only a part is a special case, by equations alone"
+# The family x = 0 is real only for c <= 100; a = b = 0 has every c.
+number c, a, b, x, y
+assume a*x = 0 and b*x = 0 and y^2 = 100 + x^2 - c
+prove c < 101
+expect refuted
+
+theorem "A narrow gap keeps two families apart"
+# The family x = 0 has a > 1e-6, so a = b = 0 is no special case of it.
+number a, b, x
+assume a*x = 0 and b*x = 0 and a + x^2 > 1e-6
+prove x = 0
+expect refuted
+
+theorem "A special family lies far away"
+# The family x = 0 has a < 1, and the other has a = 1e10.
+number a, b, x
+assume (a - 1e10)*x = 0 and b*x = 0 and a < 1 + 1e12*x^2
+prove x = 0
+expect refuted

@@ -157,3 +157,26 @@ point X where between(P, X, Q) and X on line(A, D)
 point Y where between(P, Y, Q) and Y on line(B, C)
 prove M = midpoint(X, Y)
 expect proved
+
+theorem "Each alternative of inequalities has its own families"
+# Refinement 1: x > 2 is judged by itself; there a = b = 0 is the only family. With `x > 2` alone, or `x = 0 or x > 2`, it is refuted.
+number a, b, x
+assume a*x = 0 and b*x = 0 and (x < 1 or x > 2)
+prove x < 1
+expect refuted
+
+theorem "Coinciding points count in an alternative of inequalities"
+# Refinement 1: with `t > 2` alone, A = B counts and the claim is refuted.
+point A, B
+number t
+assume divide(A, B, t) = A and (t < 1 or t > 2)
+prove t < 1
+expect refuted
+
+theorem "The midpoint does not outdo another alternative"
+# Refinement 1: with the second alternative alone, B = C counts and the claim is refuted.
+point B, C, O
+assume dist(O,B) = dist(O,C) and collinear(O,B,C)
+assume dist(O,B) < dist(B,C) or dist(O,B) > dist(B,C)
+prove dist(O,B) < dist(B,C)
+expect refuted

@@ -161,3 +161,23 @@ assume collinear(B, P, C)
 assume collinear(B, A, C)
 prove collinear(B, P, A)
 expect refuted
+
+theorem "A difference of lengths repeats their equality"
+# With C = A, the one equation left would put B at A.
+point A, B, C
+assume dot(B, C, B, A) * (dist(C, B) - dist(C, A)) = 0
+assume dist(C, B) = dist(C, A) and C = A
+prove B != A
+expect vacuous
+
+theorem "A multiple of a length repeats that it is zero"
+point A, B, C
+P = rotate(C, A, 90deg) where dist(C, P) = dist(C, A)
+assume signed_area(A, C, B) * (dist(C, P) - dist(C, A)) = 0
+prove collinear(B, A, P)
+expect vacuous
+
+theorem "Equal lengths, stated again as a difference"
+point A, B, C where dist(A, B) = dist(A, C)
+assume 3 * (dist(A, B) - dist(A, C)) = 0
+prove angle(A, B, C) = angle(A, C, B)
