@@ -69,11 +69,10 @@ class Splitter {
  public:
   explicit Splitter(const slp::Problem& problem) : logic_(problem.program->logic()) {
     for (const FormulaId id : problem.eliminated) eliminated_.insert({id, logic_.negation(id)});
-    for (const slp::Premise& premise : problem.premises) {
-      offers_choice_.push_back(premise.role == slp::Premise::Role::hypothesis &&
-                               is_written_with_or(*problem.theorem, premise.expr));
-    }
   }
+
+  /// Whether an `or` without equations is split too.
+  bool splits_inequalities = false;
 
   bool has_equation(FormulaId id, bool wanted) {
     const auto [kind, left, right] = logic_[id];
@@ -91,8 +90,7 @@ class Splitter {
     is_quantified = is_quantified || eliminated_.contains(id);
     // Families are compared within one alternative, even if that has only inequalities.
     const bool is_split =
-        has_equation(id, wanted) || (premise < offers_choice_.size() && offers_choice_[premise] &&
-                                     !is_quantified && has_stated_or(id, wanted));
+        has_equation(id, wanted) || (splits_inequalities && !is_quantified && has_stated_or(id, wanted));
     if (!is_split) return {{{}, {{wanted ? id : logic_.negation(id), premise}}}};
     const auto [kind, left, right] = logic_[id];
     const auto part = [&](FormulaId operand, bool truth) {
@@ -117,8 +115,7 @@ class Splitter {
   }
 
   Logic& logic_;
-  /// By premise.
-  std::vector<bool> offers_choice_;
+
   std::set<FormulaId> eliminated_;
   std::map<std::pair<FormulaId, bool>, bool> known_;
 };
@@ -138,6 +135,7 @@ std::vector<Alternative> alternatives_of(const slp::Problem& problem) {
   for (std::size_t index = 0; index < problem.premises.size(); ++index) {
     const slp::Premise& premise = problem.premises[index];
     if (premise.role == slp::Premise::Role::hypothesis) {
+      splitter.splits_inequalities = is_written_with_or(*problem.theorem, premise.expr);
       all = both(std::move(all), splitter.split(premise.formula, true, index));
     } else if (!premise.is_duty()) {
       all = both(std::move(all), {{{}, {{premise.formula, index}}}});
@@ -149,8 +147,7 @@ std::vector<Alternative> alternatives_of(const slp::Problem& problem) {
 std::vector<std::vector<slp::NodeId>> equations_of(const slp::Problem& problem, const slp::Premise& premise) {
   if (premise.role != slp::Premise::Role::hypothesis) return {{}};
   std::vector<std::vector<slp::NodeId>> systems;
-  for (const Alternative& alternative :
-       Splitter(problem).split(premise.formula, true, problem.premises.size())) {
+  for (const Alternative& alternative : Splitter(problem).split(premise.formula, true, 0)) {
     std::vector<slp::NodeId> nodes;
     std::ranges::transform(alternative.equations, std::back_inserter(nodes), &Alternative::Equation::node);
     if (std::ranges::count(systems, nodes) == 0) systems.push_back(std::move(nodes));
